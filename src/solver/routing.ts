@@ -1,0 +1,29 @@
+/** One move on a lane. Between legs, and before the first, freight waits where it is. */
+export interface Leg {
+  from: string;
+  to: string;
+  /** The period of departure, 1..T. */
+  period: number;
+}
+
+export interface FreightPath {
+  quantity: number;
+  legs: Leg[];
+}
+
+export interface OrderRouting {
+  volume: number;
+  outsourced: number;
+  paths: FreightPath[];
+}
+
+/** The cheapest way to move given volumes on a fixed schedule. */
+export interface Routing {
+  /** One entry for each of `network.orders`, in the same order. */
+  orders: OrderRouting[];
+  laneCost: number;
+  storageCost: number;
+  outsourceCost: number;
+  /** The sum of the three; vehicles are not in it. */
+  freightCost: number;
+}
