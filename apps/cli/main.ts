@@ -1,0 +1,53 @@
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../../src/input-error.js';
+import { OperatorError } from '../api/server/operator-error.js';
+import { packageVersion } from '../api/server/package-version.js';
+import { registerAllocate } from './commands/allocate.js';
+import { registerGenerate } from './commands/generate.js';
+import { registerPlan } from './commands/plan.js';
+import { registerReadOrders } from './commands/read-orders.js';
+import { registerSolve } from './commands/solve.js';
+import { registerStudy } from './commands/study.js';
+
+const EXIT_FAULT = 1;
+const EXIT_BAD_INPUT = 2;
+
+function createProgram(): Command {
+  const program = new Command('interline')
+    .description('Plan one shared freight network for competing carriers, and split the savings fairly.')
+    .version(packageVersion())
+    .showHelpAfterError('Add --help for the usage.')
+    .exitOverride();
+
+  program.commandsGroup('Planning, from files:');
+  registerSolve(program);
+  registerPlan(program);
+  registerAllocate(program);
+  registerStudy(program);
+  registerGenerate(program);
+  registerReadOrders(program);
+  return program;
+}
+
+/** Tells the user what went wrong, and returns the exit code. */
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  if (error instanceof InputError || error instanceof OperatorError) {
+    console.error(`error: ${error.message}`);
+    return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAULT;
+  }
+  console.error(error instanceof Error ? error.stack : error);
+  return EXIT_FAULT;
+}
+
+// A reader such as `head` may close the pipe once it has seen enough.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}
