@@ -11,4 +11,6 @@ export const NETWORK_LIMITS = {
   /** Any count of vehicles or docks. */
   count: 1_000_000,
   textLength: 200,
+  /** Of a JSON file, in bytes. */
+  fileSize: 100_000_000,
 } as const;

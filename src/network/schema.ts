@@ -1,78 +1,106 @@
-import { z } from 'zod';
 import { NETWORK_LIMITS as LIMITS } from './limits.js';
+import { shown, type Check, type Shape } from './shape.js';
 
-const text = z.string().max(LIMITS.textLength);
-const identifier = text.min(1);
-const amount = z.number().min(0).max(LIMITS.amount);
-const count = z.int().min(0).max(LIMITS.count);
-const period = z.int().min(1).max(LIMITS.periods);
+const text: Check = (value) => {
+  if (typeof value !== 'string') return `must be text in quotes, not ${shown(value)}`;
+  if (value.includes('\0')) return 'must not contain a NUL character';
+  return value.length > LIMITS.textLength ? `is longer than ${LIMITS.textLength} characters` : undefined;
+};
 
-const terminal = z.strictObject({
-  code: identifier,
-  name: text.optional(),
-  lat: z.number().min(-90).max(90).optional(),
-  lon: z.number().min(-180).max(180).optional(),
-  parkingCost: amount.default(0),
-  storageCost: amount.default(0),
-  dockLimit: count.optional(),
-});
+const identifier: Check = (value) =>
+  text(value) ?? ((value as string).trim() ? undefined : 'must not be empty');
 
-const lane = z.strictObject({
-  from: identifier,
-  to: identifier,
-  periods: period.default(1),
-  fixedCost: amount,
-  unitCost: amount,
-  distanceKm: amount.optional(),
-});
+function between(least: number, most: number): Check {
+  return (value) => {
+    if (typeof value !== 'number' || Number.isNaN(value)) {
+      const quoted = typeof value === 'string' && /^\s*-?[\d.]+\s*$/.test(value);
+      return `must be a number, not ${shown(value)}${quoted ? '; remove the quotes' : ''}`;
+    }
+    if (value < least) return `must be at least ${least}, not ${value}`;
+    return value > most ? `must be at most ${most}, not ${value}` : undefined;
+  };
+}
 
-const vehicleType = z.strictObject({
-  name: identifier,
-  capacity: z.number().positive().max(LIMITS.amount),
-  count: count.optional(),
-  costFactor: amount.default(1),
-});
+function wholeBetween(least: number, most: number): Check {
+  const inRange = between(least, most);
+  return (value) =>
+    inRange(value) ?? (Number.isInteger(value) ? undefined : `must be a whole number, not ${shown(value)}`);
+}
 
-const carrier = z.strictObject({
-  code: identifier.refine((code) => !code.includes(','), 'must not contain a comma, which separates members'),
-  name: text.optional(),
-  terminals: z.array(identifier),
-  vehicleTypes: z.array(vehicleType).max(LIMITS.vehicleTypesPerCarrier),
-});
+const amount = between(0, LIMITS.amount);
+const count = wholeBetween(0, LIMITS.count);
+const period = wholeBetween(1, LIMITS.periods);
 
-const order = z.strictObject({
-  ref: identifier,
-  carrier: identifier,
-  from: identifier,
-  to: identifier,
-  ready: period,
-  due: period,
-  volume: amount,
-  deviation: amount.default(0),
-  outsourceCost: amount,
-});
+const terminal: Shape = {
+  code: { check: identifier },
+  name: { check: text, optional: true },
+  lat: { check: between(-90, 90), optional: true },
+  lon: { check: between(-180, 180), optional: true },
+  parkingCost: { check: amount, fallback: 0 },
+  storageCost: { check: amount, fallback: 0 },
+  dockLimit: { check: count, optional: true },
+};
 
-const uncertainty = z
-  .strictObject({
-    budget: z.int().min(0).optional(),
-    violationProbability: z.number().min(0).max(1).optional(),
-  })
-  .refine(
-    ({ budget, violationProbability }) => budget === undefined || violationProbability === undefined,
-    'takes "budget" or "violationProbability", not both',
-  )
-  .transform(({ budget, violationProbability }) =>
-    violationProbability === undefined ? { budget: budget ?? 0 } : { violationProbability },
-  );
+const lane: Shape = {
+  from: { check: identifier },
+  to: { check: identifier },
+  periods: { check: period, fallback: 1 },
+  fixedCost: { check: amount },
+  unitCost: { check: amount },
+  distanceKm: { check: amount, optional: true },
+};
 
-/** The shape of a network file. Rules that span records are in `references.ts`. */
-export const networkSchema = z.strictObject({
-  format: z.literal(1, 'must be 1, the only format this release reads'),
-  name: text.optional(),
-  periods: period,
-  terminals: z.array(terminal),
-  lanes: z.array(lane),
-  carriers: z.array(carrier).min(1),
-  orders: z.array(order),
-  uncertainty: uncertainty.default({ budget: 0 }),
-});
+const vehicleType: Shape = {
+  name: { check: identifier },
+  capacity: { check: (value) => (value === 0 ? 'must be more than 0' : amount(value)) },
+  count: { check: count, optional: true },
+  costFactor: { check: amount, fallback: 1 },
+};
+
+const carrierCode: Check = (value) =>
+  identifier(value) ??
+  ((value as string).includes(',') ? 'must not contain a comma, which separates members' : undefined);
+
+const terminalCodes: Check = (value) => {
+  if (!Array.isArray(value)) return `must be a list of terminal codes, not ${shown(value)}`;
+  const index = value.findIndex((code) => identifier(code) !== undefined);
+  return index < 0 ? undefined : `entry ${index + 1} ${identifier(value[index])}`;
+};
+
+const carrier: Shape = {
+  code: { check: carrierCode },
+  name: { check: text, optional: true },
+  terminals: { check: terminalCodes },
+  vehicleTypes: { listOf: vehicleType, most: LIMITS.vehicleTypesPerCarrier },
+};
+
+const order: Shape = {
+  ref: { check: identifier },
+  carrier: { check: identifier },
+  from: { check: identifier },
+  to: { check: identifier },
+  ready: { check: period },
+  due: { check: period },
+  volume: { check: amount },
+  deviation: { check: amount, fallback: 0 },
+  outsourceCost: { check: amount },
+};
+
+const uncertainty: Shape = {
+  budget: { check: wholeBetween(0, Number.MAX_SAFE_INTEGER), optional: true },
+  violationProbability: { check: between(0, 1), optional: true },
+};
+
+/** The shape of a network file. Rules that span fields or records are in `references.ts`. */
+export const networkShape: Shape = {
+  format: {
+    check: (value) => (value === 1 ? undefined : `is ${shown(value)}, but this release reads only format 1`),
+  },
+  name: { check: text, optional: true },
+  periods: { check: period },
+  terminals: { listOf: terminal, most: LIMITS.terminals },
+  lanes: { listOf: lane, most: LIMITS.lanes },
+  carriers: { listOf: carrier, most: LIMITS.carriers },
+  orders: { listOf: order, most: LIMITS.orders },
+  uncertainty: { object: uncertainty, fallback: {} },
+};
