@@ -1,0 +1,39 @@
+// Writes the migration that takes the existing ones to the Prisma schema: `npm run migration -- add_widgets`.
+// `--initial` rewrites the first migration instead, which strands every database made from the old one.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { startScratchPostgres } from '../apps/api/database/embedded/scratch.js';
+import { migrate, type Migration, MIGRATIONS_FOLDER, readMigrations } from '../apps/api/database/migrate.js';
+import { diffSchema } from './schema/diff.js';
+
+async function missingSql(existing: Migration[]): Promise<string> {
+  const server = await startScratchPostgres();
+  try {
+    if (existing.length > 0) await migrate(server.url, existing);
+    return await diffSchema(server.url);
+  } finally {
+    await server.stop();
+  }
+}
+
+const { values, positionals } = parseArgs({
+  options: { initial: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const label = values.initial ? 'initial' : (positionals[0] ?? '');
+if (!/^[a-z][a-z0-9_]*$/.test(label)) {
+  console.error('Name the migration in lower case, as in: npm run migration -- add_widgets');
+  process.exit(2);
+}
+
+const existing = values.initial ? [] : readMigrations();
+const sql = await missingSql(existing);
+if (sql === '') {
+  console.log('The migrations already match the schema.');
+} else {
+  const folder = join(MIGRATIONS_FOLDER, `${String(existing.length + 1).padStart(4, '0')}_${label}`);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'migration.sql'), `${sql.trim()}\n`);
+  console.log(`Wrote ${relative('.', folder)}/migration.sql`);
+}
