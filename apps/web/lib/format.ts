@@ -1,0 +1,96 @@
+import { use, useMemo } from 'react';
+import { periodFormat, type PeriodFormat } from './cycle';
+import { AllianceContext, type AllianceScope, RoundContext } from './scope';
+
+export interface Format extends PeriodFormat {
+  number(value: number, maxDigits?: number): string;
+  money(amount: number): string;
+  /** In whole units of the currency, for planned figures. Small amounts keep their cents. */
+  roundMoney(amount: number): string;
+  minorMoney(minorUnits: number): string;
+  /** A price per unit or kilometre, which may be a fraction of a cent. */
+  rate(amount: number): string;
+  percent(fraction: number, digits?: number): string;
+  quantity(amount: number): string;
+  distance(km: number): string;
+  duration(seconds: number): string;
+  date(iso: string): string;
+  dateTime(iso: string): string;
+}
+
+type Settings = Pick<
+  AllianceScope,
+  'currency' | 'freightUnit' | 'periods' | 'periodHours' | 'startTime' | 'periodNames'
+>;
+
+const OUTSIDE_AN_ALLIANCE: Settings = {
+  currency: 'XXX',
+  freightUnit: '',
+  periods: 7,
+  periodHours: 24,
+  startTime: '00:00',
+  periodNames: [],
+};
+
+// Making a formatter takes far longer than using one, and a table uses thousands.
+const formatters = new Map<string, Intl.NumberFormat>();
+
+function formatNumber(value: number, options: Intl.NumberFormatOptions): string {
+  const key = JSON.stringify(options);
+  if (!formatters.has(key))
+    formatters.set(key, new Intl.NumberFormat(undefined, { signDisplay: 'negative', ...options }));
+  return formatters.get(key)!.format(value);
+}
+
+function formatDuration(seconds: number): string {
+  const whole = Math.max(0, Math.round(seconds));
+  const [large, small] =
+    whole < 3600
+      ? [`${Math.floor(whole / 60)} min`, `${whole % 60} s`]
+      : [`${Math.floor(whole / 3600)} h`, `${Math.floor((whole % 3600) / 60)} min`];
+  return [large, small].filter((part) => !part.startsWith('0')).join(' ') || '0 s';
+}
+
+function createFormat(settings: Settings, startDate?: string): Format {
+  const currency = { style: 'currency', currency: settings.currency } as const;
+  const minorDigits = new Intl.NumberFormat('en', currency).resolvedOptions().maximumFractionDigits ?? 2;
+  const number = (value: number, maxDigits = 2): string =>
+    formatNumber(value, { maximumFractionDigits: maxDigits });
+  const money = (amount: number): string => formatNumber(amount, currency);
+  return {
+    ...periodFormat(settings, startDate),
+    number,
+    money,
+    roundMoney: (amount) =>
+      Math.abs(amount) < 10 && !Number.isInteger(amount)
+        ? money(amount)
+        : formatNumber(amount, { ...currency, maximumFractionDigits: 0 }),
+    minorMoney: (minorUnits) => money(minorUnits / 10 ** minorDigits),
+    rate: (amount) =>
+      formatNumber(amount, { ...currency, maximumFractionDigits: Math.abs(amount) < 1 ? 6 : minorDigits }),
+    percent: (fraction, digits = 1) =>
+      formatNumber(fraction, { style: 'percent', maximumFractionDigits: digits }),
+    quantity: (amount) => `${number(amount)} ${settings.freightUnit}`,
+    distance: (km) => `${number(km, 0)} km`,
+    duration: formatDuration,
+    // A bare date is a day of the calendar, and must not move with the reader's time zone.
+    date: (iso) =>
+      new Date(iso).toLocaleDateString(undefined, {
+        dateStyle: 'medium',
+        timeZone: iso.length === 10 ? 'UTC' : undefined,
+      }),
+    dateTime: (iso) => new Date(iso).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
+  };
+}
+
+/** Figures in the reader's own number and date formats, and the alliance's currency, unit and cycle. */
+export function useFormat(): Format {
+  const settings = use(AllianceContext) ?? OUTSIDE_AN_ALLIANCE;
+  const startDate = use(RoundContext)?.startDate;
+  return useMemo(() => createFormat(settings, startDate), [settings, startDate]);
+}
+
+/** "1 order", "2,500 orders". */
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,10 @@
+/** @type {import('next').NextConfig} */
+export default {
+  distDir: process.env.INTERLINE_NEXT_DIST ?? '.next',
+  poweredByHeader: false,
+  devIndicators: false,
+  images: { unoptimized: true },
+  // `npm run typecheck` checks types; doing it here as well would slow every first start.
+  typescript: { ignoreBuildErrors: true },
+  experimental: { optimizePackageImports: ['radix-ui'] },
+};
