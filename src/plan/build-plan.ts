@@ -1,0 +1,34 @@
+import type { Network } from '../network/network.js';
+import { scenarioVolumes } from '../solver/index.js';
+import { canonicalTrips } from './canonical.js';
+import { checkPlan, checkSolution, type Claims } from './check/index.js';
+import { loadVehicles } from './load-plan.js';
+import { splitIntoLoops } from './loops.js';
+import type { Plan } from './plan.js';
+import { vehiclesOf } from './vehicles.js';
+
+/**
+ * Turns a solution into loops, vehicles and load plans for nominal and worst-case volumes. Throws
+ * `PlanCheckError` unless the schedule, the load plans and the solution's figures pass the independent check.
+ */
+export async function buildPlan(network: Network, solution: Claims): Promise<Plan> {
+  checkSolution(network, solution);
+  const trips = canonicalTrips(solution.trips);
+  const loops = splitIntoLoops(network, trips);
+  const vehicles = vehiclesOf(network, loops);
+  const surging = solution.surging
+    .filter((index) => network.orders[index].deviation > 0)
+    .sort((a, b) => a - b);
+
+  const nominalLoading = loadVehicles(network, trips, vehicles, scenarioVolumes(network, []));
+  const [nominal, worstCase] = await Promise.all([
+    nominalLoading,
+    surging.length > 0
+      ? loadVehicles(network, trips, vehicles, scenarioVolumes(network, surging))
+      : nominalLoading,
+  ]);
+
+  const plan = { trips, loops, vehicles, surging, nominal, worstCase };
+  checkPlan(network, plan, solution);
+  return plan;
+}
