@@ -16,6 +16,12 @@ CREATE TYPE "RunStatus" AS ENUM ('QUEUED', 'RUNNING', 'DONE', 'CANCELLED', 'FAIL
 -- CreateEnum
 CREATE TYPE "TaskState" AS ENUM ('IDLE', 'WAITING', 'QUEUED', 'SOLVING');
 
+-- CreateEnum
+CREATE TYPE "StudyKind" AS ENUM ('COLLABORATION', 'ROBUSTNESS_BY_DEVIATION', 'ROBUSTNESS_BY_BUDGET', 'SIMULATION');
+
+-- CreateEnum
+CREATE TYPE "StudyStatus" AS ENUM ('QUEUED', 'RUNNING', 'DONE', 'CANCELLED', 'FAILED');
+
 -- CreateTable
 CREATE TABLE "User" (
     "id" TEXT NOT NULL,
@@ -54,16 +60,17 @@ CREATE TABLE "PasswordReset" (
 CREATE TABLE "SetupLink" (
     "tokenHash" TEXT NOT NULL,
     "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+    "usedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "SetupLink_pkey" PRIMARY KEY ("tokenHash")
 );
 
 -- CreateTable
-CREATE TABLE "InstallationSecret" (
+CREATE TABLE "InstallationValue" (
     "name" TEXT NOT NULL,
     "value" TEXT NOT NULL,
 
-    CONSTRAINT "InstallationSecret_pkey" PRIMARY KEY ("name")
+    CONSTRAINT "InstallationValue_pkey" PRIMARY KEY ("name")
 );
 
 -- CreateTable
@@ -454,12 +461,17 @@ CREATE TABLE "Statement" (
 CREATE TABLE "Study" (
     "id" TEXT NOT NULL,
     "allianceId" TEXT NOT NULL,
-    "roundId" TEXT NOT NULL,
-    "runId" TEXT,
-    "kind" TEXT NOT NULL,
+    "runId" TEXT NOT NULL,
+    "kind" "StudyKind" NOT NULL,
+    "status" "StudyStatus" NOT NULL DEFAULT 'QUEUED',
     "settings" JSONB NOT NULL,
     "result" JSONB,
+    "failure" TEXT,
+    "progress" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "lease" INTEGER NOT NULL DEFAULT 0,
+    "heartbeatAt" TIMESTAMPTZ(3),
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "finishedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Study_pkey" PRIMARY KEY ("id")
 );
@@ -582,7 +594,10 @@ CREATE UNIQUE INDEX "Settlement_roundId_key" ON "Settlement"("roundId");
 CREATE UNIQUE INDEX "Statement_settlementId_carrierId_key" ON "Statement"("settlementId", "carrierId");
 
 -- CreateIndex
-CREATE INDEX "Study_roundId_idx" ON "Study"("roundId");
+CREATE INDEX "Study_runId_idx" ON "Study"("runId");
+
+-- CreateIndex
+CREATE INDEX "Study_allianceId_status_idx" ON "Study"("allianceId", "status");
 
 -- AddForeignKey
 ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -718,9 +733,6 @@ ALTER TABLE "Statement" ADD CONSTRAINT "Statement_carrierId_fkey" FOREIGN KEY ("
 
 -- AddForeignKey
 ALTER TABLE "Study" ADD CONSTRAINT "Study_allianceId_fkey" FOREIGN KEY ("allianceId") REFERENCES "Alliance"("id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Study" ADD CONSTRAINT "Study_roundId_fkey" FOREIGN KEY ("roundId") REFERENCES "Round"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Study" ADD CONSTRAINT "Study_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run"("id") ON DELETE CASCADE ON UPDATE CASCADE;
