@@ -38,7 +38,7 @@ export interface ScheduleCost {
   vehicleCost: number;
   /** The orders that surge in the worst scenario found, as indices into `network.orders`. */
   surging: number[];
-  /** The total cost in that scenario. It equals `cost` once the scenario is proven to be the worst. */
+  /** A floor on the total cost in that scenario. It equals `cost` once the scenario is proven to be the worst. */
   attainedCost: number;
 }
 

@@ -1,0 +1,128 @@
+/** Questions about a schedule that has already been chosen. */
+import { InputError } from '../input-error.js';
+import type { Network, Trip } from '../network/network.js';
+import { now } from './clock.js';
+import { sumOf } from './model/collections.js';
+import { compileProblem, type Problem } from './model/problem.js';
+import { vehicleCost } from './model/schedule.js';
+import { laneOf, pathCost, periodOf } from './model/time-space.js';
+import { toSchedule } from './model/trips.js';
+import type { PathFlow } from './recourse/freight-router.js';
+import type { Leg, OrderRouting, Routing } from './routing.js';
+import type { ScheduleCost, SolveOptions } from './solution.js';
+import { withThread } from './threads/pool.js';
+import { tidy, toProblemVolumes, toScheduleCost } from './units.js';
+
+/** Each order's volume when these orders (indices into `network.orders`) surge. */
+export function scenarioVolumes(network: Network, surging: readonly number[]): number[] {
+  const surges = new Set(surging);
+  return network.orders.map((order, index) => order.volume + (surges.has(index) ? order.deviation : 0));
+}
+
+export function vehicleCostOf(network: Network, trips: readonly Trip[]): number {
+  const problem = compileProblem({ ...network, orders: [] });
+  return tidy(vehicleCost(problem, toSchedule(problem, trips)) * problem.costUnit);
+}
+
+/** The cheapest routing of `volumes`, one for each of `network.orders`. The order of the input does not change it. */
+export async function routeFreight(
+  network: Network,
+  trips: readonly Trip[],
+  volumes: readonly number[],
+): Promise<Routing> {
+  checkVolumes(network, volumes);
+  const problem = compileProblem(network);
+  const schedule = toSchedule(problem, trips);
+  const flows =
+    schedule.size === 0
+      ? problem.orders.map(() => [])
+      : await withThread((thread) =>
+          thread.call('route', problem, schedule, toProblemVolumes(problem, volumes)),
+        );
+  return toRouting(problem, flows, volumes);
+}
+
+/** The least freight cost of each set of volumes. Quicker than routing each, as one solve starts the next. */
+export async function freightCosts(
+  network: Network,
+  trips: readonly Trip[],
+  volumeSets: readonly (readonly number[])[],
+): Promise<number[]> {
+  for (const volumes of volumeSets) checkVolumes(network, volumes);
+  const problem = compileProblem(network);
+  const schedule = toSchedule(problem, trips);
+  const scaled = volumeSets.map((volumes) => toProblemVolumes(problem, volumes));
+  const costs = await withThread((thread) => thread.call('freightCosts', problem, schedule, scaled));
+  return costs.map((cost) => tidy(cost * problem.costUnit));
+}
+
+/** A schedule's worst-case cost. If stopped early, `cost` is still a ceiling, and `attainedCost` a floor. */
+export async function evaluateSchedule(
+  network: Network,
+  trips: readonly Trip[],
+  { timeLimit = Infinity, signal }: Pick<SolveOptions, 'timeLimit' | 'signal'> = {},
+): Promise<ScheduleCost> {
+  const endsAt = now() + timeLimit;
+  const problem = compileProblem(network);
+  const schedule = toSchedule(problem, trips);
+  const stopFlag = new Int32Array(new SharedArrayBuffer(4));
+  const stop = (): number => Atomics.store(stopFlag, 0, 1);
+  signal?.addEventListener('abort', stop);
+  if (signal?.aborted) stop();
+  try {
+    return toScheduleCost(
+      problem,
+      await withThread((thread) => thread.call('price', problem, schedule, endsAt, stopFlag)),
+    );
+  } finally {
+    signal?.removeEventListener('abort', stop);
+  }
+}
+
+function checkVolumes({ orders }: Network, volumes: readonly number[]): void {
+  if (volumes.length !== orders.length) {
+    throw new InputError([
+      { record: 'volumes', message: `has ${volumes.length} entries for ${orders.length} orders` },
+    ]);
+  }
+  const problems = orders.flatMap(({ ref, carrier }, index) => {
+    if (Number.isFinite(volumes[index]) && volumes[index] >= 0) return [];
+    const record = `order ${JSON.stringify(ref)} of carrier ${JSON.stringify(carrier)}`;
+    return [{ record, field: 'volume', message: `must be a number, 0 or more, not ${volumes[index]}` }];
+  });
+  if (problems.length > 0) throw new InputError(problems);
+}
+
+function toRouting(problem: Problem, flows: PathFlow[][], volumes: readonly number[]): Routing {
+  const { costUnit, volumeUnit, terminals } = problem;
+  const toLeg = (arc: number): Leg => ({
+    from: terminals[laneOf(problem, arc).from].code,
+    to: terminals[laneOf(problem, arc).to].code,
+    period: periodOf(problem, arc) + 1,
+  });
+  const orders: OrderRouting[] = new Array(problem.orders.length);
+  let [lanes, storage, outsourcing] = [0, 0, 0];
+  problem.orders.forEach((order, index) => {
+    const volume = volumes[order.source];
+    const paths = flows[index].map(({ arcs, quantity }) => {
+      const onLanes = sumOf(arcs, (arc) => laneOf(problem, arc).unitCost);
+      lanes += quantity * onLanes;
+      storage += quantity * (pathCost(problem, order, arcs) - onLanes);
+      return { quantity: tidy(quantity * volumeUnit), legs: arcs.map(toLeg) };
+    });
+    const rest = volume - sumOf(paths, (path) => path.quantity);
+    const outsourced = rest > 1e-10 * volume ? tidy(rest) : 0;
+    outsourcing += (outsourced / volumeUnit) * order.outsourceCost;
+    orders[order.source] = { volume, outsourced, paths };
+  });
+  const [laneCost, storageCost, outsourceCost] = [lanes, storage, outsourcing].map((cost) =>
+    tidy(cost * costUnit),
+  );
+  return {
+    orders,
+    laneCost,
+    storageCost,
+    outsourceCost,
+    freightCost: tidy(laneCost + storageCost + outsourceCost),
+  };
+}

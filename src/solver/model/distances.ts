@@ -1,0 +1,68 @@
+import type { Problem, Road } from './problem.js';
+
+/** The least weight from every terminal to a destination, whatever the period. Worked out on first use. */
+export class Distances {
+  private readonly arriving: Road[][];
+  private readonly known: (Float64Array | undefined)[] = [];
+
+  constructor(
+    problem: Problem,
+    private readonly weight: (lane: Road) => number,
+  ) {
+    this.arriving = problem.terminals.map(() => []);
+    for (const lane of problem.lanes) this.arriving[lane.to].push(lane);
+  }
+
+  to(destination: number): Float64Array {
+    return (this.known[destination] ??= this.dijkstra(destination));
+  }
+
+  private dijkstra(destination: number): Float64Array {
+    const distance = new Float64Array(this.arriving.length).fill(Infinity);
+    const settled = new Uint8Array(distance.length);
+    distance[destination] = 0;
+    for (let nearest = destination; nearest >= 0;) {
+      settled[nearest] = 1;
+      for (const lane of this.arriving[nearest]) {
+        distance[lane.from] = Math.min(distance[lane.from], distance[nearest] + this.weight(lane));
+      }
+      nearest = -1;
+      for (let terminal = 0, least = Infinity; terminal < distance.length; terminal++) {
+        if (!settled[terminal] && distance[terminal] < least)
+          [nearest, least] = [terminal, distance[terminal]];
+      }
+    }
+    return distance;
+  }
+}
+
+const cache = new WeakMap<Road[], { periods: Distances; unitCost: Distances }>();
+
+/** Floors on the time and the cost still to come, with which path searches prune without loss. */
+export function remainingFloors(problem: Problem): { periods: Distances; unitCost: Distances } {
+  if (!cache.has(problem.lanes)) {
+    cache.set(problem.lanes, {
+      periods: new Distances(problem, (lane) => lane.periods),
+      unitCost: new Distances(problem, (lane) => lane.unitCost),
+    });
+  }
+  return cache.get(problem.lanes)!;
+}
+
+/** For each order, a floor on what a unit pays under any schedule, by the given distances or by outsourcing. */
+export function floorPrices(problem: Problem, distances = remainingFloors(problem).unitCost): Float64Array {
+  const { periods } = remainingFloors(problem);
+  return Float64Array.from(problem.orders, ({ from, to, window, outsourceCost }) =>
+    periods.to(to)[from] > window ? outsourceCost : Math.min(outsourceCost, distances.to(to)[from]),
+  );
+}
+
+/** Like `floorPrices`, with each unit also paying its part of a full vehicle. */
+export function fullLoadPrices(problem: Problem): Float64Array {
+  const perUnit = (link: number): number =>
+    problem.links[link].cost / problem.fleets[problem.links[link].fleet].capacity;
+  return floorPrices(
+    problem,
+    new Distances(problem, (lane) => lane.unitCost + Math.min(...lane.links.map(perUnit))),
+  );
+}

@@ -1,0 +1,124 @@
+import type { Deadline } from '../clock.js';
+import { LinearProgram, type Point } from '../linear-program.js';
+import { PathFinder } from '../model/path-finder.js';
+import type { Problem } from '../model/problem.js';
+import { arcCapacities, type Schedule } from '../model/schedule.js';
+import { arcCount, pathCost } from '../model/time-space.js';
+
+/** Some of an order's freight. Its cost goes to the objective, or to `costRow` if it has one. */
+export interface Commodity {
+  order: number;
+  demandRow: number;
+  costRow?: number;
+  /** By the path's arcs; the path with none is outsourcing. */
+  paths: Map<string, { arcs: number[]; column: number }>;
+}
+
+/** For each order, paths that are likely to be used. They only save time. */
+export type PathHints = number[][][];
+
+const PRICING_TOLERANCE = 1e-9;
+
+/** An LP that sends commodities along paths within a schedule's capacities, and generates the paths it needs. */
+export class FlowProgram {
+  readonly program = new LinearProgram({ presolve: 'off', simplex_strategy: 0 });
+  readonly commodities: Commodity[] = [];
+  /** Of the last solve that ended. While paths are missing, it is still the cost of a feasible routing. */
+  objective = Infinity;
+  point!: Point;
+  private readonly capacityRows = new Map<number, number>();
+  private readonly finder: PathFinder;
+  private readonly toll: Float64Array;
+
+  constructor(
+    private readonly problem: Problem,
+    schedule: Schedule,
+  ) {
+    for (const [arc, capacity] of arcCapacities(problem, schedule)) {
+      this.capacityRows.set(arc, this.program.addRow(-Infinity, capacity));
+    }
+    this.finder = new PathFinder(problem, [...this.capacityRows.keys()]);
+    this.toll = new Float64Array(arcCount(problem));
+  }
+
+  addCommodity(order: number, volume: number, costRow?: number): Commodity {
+    const commodity = { order, demandRow: this.program.addRow(volume, volume), costRow, paths: new Map() };
+    this.commodities.push(commodity);
+    return commodity;
+  }
+
+  setVolume(commodity: Commodity, volume: number): void {
+    this.program.setRowBounds(commodity.demandRow, volume, volume);
+  }
+
+  /** Call once, after the last commodity: each gets outsourcing, its hints and its cheapest path. */
+  addFirstPaths(hints: PathHints = []): void {
+    for (const commodity of this.commodities) {
+      const order = this.problem.orders[commodity.order];
+      this.addPath(commodity, []);
+      for (const arcs of hints[commodity.order] ?? []) {
+        if (arcs.every((arc) => this.capacityRows.has(arc))) this.addPath(commodity, arcs);
+      }
+      if (this.finder.shortest(order, 1, this.toll, order.outsourceCost) < order.outsourceCost) {
+        this.addPath(commodity, this.finder.path());
+      }
+    }
+  }
+
+  /** Returns whether the optimum over all paths was reached before the deadline. */
+  optimise(deadline: Deadline): boolean {
+    this.objective = Infinity;
+    do {
+      if (deadline.passed()) return false;
+      let outcome = this.program.solve(deadline.secondsLeft());
+      if (outcome !== 'optimal' && outcome !== 'stopped') {
+        this.program.forgetBasis();
+        outcome = this.program.solve(deadline.secondsLeft());
+      }
+      if (outcome === 'stopped') return false;
+      if (outcome !== 'optimal') throw new Error(`HiGHS could not route the freight (${outcome}).`);
+      this.objective = this.program.objective();
+      this.point = this.program.point();
+    } while (this.addImprovingPaths());
+    return true;
+  }
+
+  /** The paths generated so far, for another program on the same schedule. */
+  hints(): PathHints {
+    const hints: PathHints = this.problem.orders.map(() => []);
+    for (const { order, paths } of this.commodities) {
+      for (const { arcs, column } of paths.values())
+        if (this.point.values[column] > 0) hints[order].push(arcs);
+    }
+    return hints;
+  }
+
+  private addImprovingPaths(): boolean {
+    const { rowDuals } = this.point;
+    for (const [arc, row] of this.capacityRows) this.toll[arc] = Math.max(0, -rowDuals[row]);
+    let added = false;
+    for (const commodity of this.commodities) {
+      const weight = commodity.costRow === undefined ? 1 : Math.max(0, -rowDuals[commodity.costRow]);
+      const limit = rowDuals[commodity.demandRow] - PRICING_TOLERANCE;
+      if (this.finder.shortest(this.problem.orders[commodity.order], weight, this.toll, limit) < limit) {
+        added = this.addPath(commodity, this.finder.path()) || added;
+      }
+    }
+    return added;
+  }
+
+  private addPath({ order, demandRow, costRow, paths }: Commodity, arcs: number[]): boolean {
+    const key = arcs.join();
+    if (paths.has(key)) return false;
+    const cost = pathCost(this.problem, this.problem.orders[order], arcs);
+    const terms = [demandRow, ...arcs.map((arc) => this.capacityRows.get(arc)!)].map(
+      (row) => [row, 1] as const,
+    );
+    const column =
+      costRow === undefined
+        ? this.program.addColumn({ cost }, terms)
+        : this.program.addColumn({}, [...terms, [costRow, cost]]);
+    paths.set(key, { arcs, column });
+    return true;
+  }
+}

@@ -1,0 +1,56 @@
+import { InputError } from '../input-error.js';
+import type { Network } from '../network/network.js';
+import { now } from './clock.js';
+import { breakDriverTies } from './model/drivers.js';
+import { compileProblem } from './model/problem.js';
+import { toTrips } from './model/trips.js';
+import { METHODS, type Solution, type SolveOptions } from './solution.js';
+import { Contest } from './threads/contest.js';
+import { runCrew } from './threads/crew.js';
+import { toScheduleCost } from './units.js';
+
+/** Finds the schedule with the least worst-case cost. However early it stops, the plan is feasible and its bounds true. */
+export async function solve(network: Network, options: SolveOptions = {}): Promise<Solution> {
+  const startedAt = now();
+  checkOptions(options);
+  const problem = compileProblem(network);
+  const contest = new Contest(problem, options, startedAt);
+  try {
+    const { findings } = contest;
+    findings.raiseFloor((options.knownLowerBound ?? 0) / problem.costUnit);
+    if (problem.lanes.length === 0) findings.raiseFloor(findings.best.ceiling);
+    contest.review();
+    if (!contest.isOver) await Promise.race([runCrew(contest), contest.ended]);
+  } finally {
+    contest.end();
+  }
+
+  const best = {
+    ...contest.findings.best,
+    schedule: breakDriverTies(problem, contest.findings.best.schedule),
+  };
+  const { lowerBound, gap, seconds } = contest.progress();
+  return {
+    status: gap <= contest.gap ? 'OPTIMAL' : 'TIME_LIMIT',
+    ...toScheduleCost(problem, best),
+    lowerBound,
+    gap,
+    budget: problem.budget,
+    trips: toTrips(problem, best.schedule),
+    seconds,
+  };
+}
+
+function checkOptions({ timeLimit = 0, gap = 0, threads = 1, method = 'auto' }: SolveOptions): void {
+  const problems = [
+    !(timeLimit >= 0) && { field: 'timeLimit', message: `must be 0 or more seconds, not ${timeLimit}` },
+    !(gap >= 0 && gap <= 1) && { field: 'gap', message: `must be from 0 to 1, not ${gap}` },
+    !(Number.isInteger(threads) && threads >= 1) && {
+      field: 'threads',
+      message: `must be 1 or more, not ${threads}`,
+    },
+    !METHODS.includes(method) && { field: 'method', message: `must be one of ${METHODS.join(', ')}` },
+  ].filter((problem) => problem !== false);
+  if (problems.length > 0)
+    throw new InputError(problems.map((problem) => ({ record: 'solve options', ...problem })));
+}

@@ -1,0 +1,99 @@
+import { now } from '../clock.js';
+import { Findings } from '../findings.js';
+import type { Problem } from '../model/problem.js';
+import { DEFAULT_GAP, relativeGap, type Progress, type SolveOptions } from '../solution.js';
+import { tidy } from '../units.js';
+import { SolverThread } from './pool.js';
+import type { Task, TaskResult } from './session.js';
+
+/** Gives a task to one thread and waits for it. */
+export type Hand = (task: Task) => Promise<TaskResult>;
+
+/** Bounds this close count as equal: it is about what HiGHS's own tolerances can tell apart. */
+export const EXACT = 1e-7;
+const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
+
+/**
+ * One solve as the calling thread sees it: what has been proven so far, and when to stop. All that is needed for
+ * the answer is kept here, so the time limit and cancelling hold whatever a solver thread is doing.
+ */
+export class Contest {
+  readonly findings: Findings;
+  readonly gap: number;
+  /** When the threads should be done, a little before the caller's limit. */
+  readonly endsAt: number;
+  readonly ended: Promise<void>;
+  isOver = false;
+  private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
+  private readonly threads: SolverThread[] = [];
+  private readonly timers: NodeJS.Timeout[] = [];
+  private announceEnd!: () => void;
+  private closingIn = false;
+
+  constructor(
+    readonly problem: Problem,
+    readonly options: SolveOptions,
+    readonly startedAt: number,
+  ) {
+    const { timeLimit = Infinity, signal } = options;
+    this.gap = Math.max(options.gap ?? DEFAULT_GAP, EXACT);
+    this.endsAt = startedAt + timeLimit - Math.min(0.1, timeLimit / 20);
+    this.findings = new Findings(problem, () => this.review());
+    this.ended = new Promise((resolve) => (this.announceEnd = resolve));
+    this.endIn(startedAt + timeLimit - now());
+    signal?.addEventListener('abort', this.end);
+    if (signal?.aborted) this.end();
+  }
+
+  /** Starts one more thread on this problem. */
+  async hire(): Promise<Hand> {
+    const { problem, gap, endsAt, stopFlag, findings } = this;
+    const thread = SolverThread.lease();
+    const seed = this.threads.push(thread);
+    thread.onFinding = (finding) => findings.add(finding);
+    await thread.call('startSession', { problem, gap, endsAt, stopFlag, seed });
+    let told = findings.best.schedule.size > 0 ? undefined : findings.best;
+    return (task) => {
+      if (this.isOver) return Promise.resolve({});
+      const news = told === findings.best ? [] : [{ best: findings.best }];
+      told = findings.best;
+      return thread.call('work', task, [...news, { floor: findings.floor }]);
+    };
+  }
+
+  progress(): Progress {
+    const cost = tidy(this.findings.best.ceiling * this.problem.costUnit);
+    const lowerBound = Math.min(cost, tidy(this.findings.floor * this.problem.costUnit));
+    return { seconds: now() - this.startedAt, cost, lowerBound, gap: relativeGap(cost, lowerBound) };
+  }
+
+  readonly end = (): void => {
+    if (this.isOver) return;
+    this.isOver = true;
+    Atomics.store(this.stopFlag, 0, 1);
+    this.options.signal?.removeEventListener('abort', this.end);
+    for (const timer of this.timers) clearTimeout(timer);
+    for (const thread of this.threads) thread.release();
+    this.announceEnd();
+  };
+
+  review(): void {
+    if (this.isOver) return;
+    const progress = this.progress();
+    const { costAtMost = -Infinity, lowerBoundAtLeast = Infinity } = this.options.stopWhen ?? {};
+    this.options.onProgress?.(progress);
+    if (progress.cost <= costAtMost || progress.lowerBound >= lowerBoundAtLeast || progress.gap <= EXACT) {
+      this.end();
+    } else if (progress.gap <= this.gap && !this.closingIn) {
+      // The last step from the default gap to none is short, and makes the cost the same on every run.
+      this.closingIn = true;
+      const exactIsNear = this.gap <= DEFAULT_GAP && (this.options.method ?? 'auto') === 'auto';
+      this.endIn(exactIsNear ? 1 + progress.seconds / 10 : 0);
+    }
+  }
+
+  private endIn(seconds: number): void {
+    if (seconds <= 0) this.end();
+    else if (seconds * 1000 < MAX_TIMER_MILLISECONDS) this.timers.push(setTimeout(this.end, seconds * 1000));
+  }
+}
