@@ -32,7 +32,7 @@ export function coreOf(game: SavingsGame, kind: Game['kind']): Core {
     proven,
     leastCoreEpsilon: !empty && epsilon.numerator > 0n ? 0 : grid.amount(epsilon),
     subsidy: empty ? grid.amount(plus(needed, -whole.savings)) : 0,
-    ranges: empty ? null : game.perPlayer(shareRanges(game, concession, kind)),
+    ranges: empty || !game.complete ? null : game.perPlayer(shareRanges(game, concession, kind)),
   };
 }
 

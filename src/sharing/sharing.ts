@@ -60,7 +60,7 @@ export interface Core {
   leastCoreEpsilon: number;
   /** The least outside money that makes the core non-empty. */
   subsidy: number;
-  /** Each player's lowest and highest share within the core; null if the core is empty. */
+  /** Each player's lowest and highest share within the core; null if the core is empty or coalitions are missing. */
   ranges: PerPlayer<Range> | null;
 }
 

@@ -11,10 +11,10 @@ export class Grid {
   readonly largest: number;
   private readonly decimals: number;
 
-  constructor(amounts: readonly number[]) {
+  constructor(amounts: readonly number[], digits = DIGITS) {
     this.largest = amounts.reduce((most, amount) => Math.max(most, Math.abs(amount)), 0);
     const magnitude = this.largest > 0 ? Math.floor(Math.log10(this.largest)) : 0;
-    this.decimals = Math.min(Math.max(DIGITS - 1 - magnitude, 0), 100);
+    this.decimals = Math.min(Math.max(digits - 1 - magnitude, 0), 100);
   }
 
   steps(amount: number): bigint {

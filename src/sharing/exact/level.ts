@@ -20,7 +20,7 @@ export interface Levelling {
 /**
  * The point at which the largest complaint is least, then the second largest, and so on.
  *
- * Each round fixes only the complaints with a positive dual price. Others that happen to be tight at the
+ * Each round fixes only the rows with a positive dual price. Others that happen to be tight at the
  * vertex found may yet be eased, and fixing those too is the usual source of wrong nucleoli
  * (Guajardo and Jörnsten, 2015). Every round removes a degree of freedom, so there are fewer rounds than variables.
  */
@@ -45,10 +45,12 @@ export function levelComplaints({ size, total, conditions, tiers }: Levelling): 
       if (open.length === 0) break;
       const optimum = minimise(objective, [...settled, ...open]);
       point = optimum.point.slice(0, size);
-      for (const row of optimum.binding.filter((binding) => open.includes(binding))) {
+      for (const row of optimum.binding) {
         const coefficients = row.coefficients.slice(0, size);
-        settled.push(...exactly([...coefficients, 0n], plus(negated(optimum.value), row.bound.numerator)));
-        directions = keepingConstant(coefficients, directions);
+        const value = open.includes(row) ? plus(negated(optimum.value), row.bound.numerator) : row.bound;
+        const remaining = keepingConstant(coefficients, directions);
+        if (remaining.length < directions.length) settled.push(...exactly([...coefficients, 0n], value));
+        directions = remaining;
       }
     }
   }

@@ -4,14 +4,16 @@ import { dot, fraction, gcd, negated, quotient, type Fraction } from './fraction
 export interface Inequality {
   coefficients: bigint[];
   bound: Fraction;
-  /** The same as doubles, to pass quickly over rows that are far from tight. */
+  /** The same as doubles and of unit length, to pass quickly over rows that are far from tight. */
   rough: { coefficients: number[]; bound: number };
 }
 
 export function atLeast(coefficients: bigint[], bound: Fraction): Inequality {
+  const entries = coefficients.map(Number);
+  const length = Math.hypot(...entries);
   const rough = {
-    coefficients: coefficients.map(Number),
-    bound: quotient(bound.numerator, bound.denominator),
+    coefficients: entries.map((entry) => entry / length),
+    bound: quotient(bound.numerator, bound.denominator) / length,
   };
   return { coefficients, bound, rough };
 }
@@ -52,6 +54,8 @@ const FAR = 1n << 256n;
  */
 export function minimise(objective: bigint[], rows: readonly Inequality[]): Optimum {
   const basis = farCorner(objective);
+  // These objectives tie on whole faces. A second one that slopes every way keeps the search from wandering on them.
+  const objectives = [objective, basis.columns.map((axis, i) => axis[i] * BigInt(1000 + ((i * 617) % 1009)))];
   for (;;) {
     const vertex = vertexOf(basis);
     const violated = violatedRow(rows, vertex);
@@ -62,7 +66,7 @@ export function minimise(objective: bigint[], rows: readonly Inequality[]): Opti
         binding: basis.rows.filter((_, i) => dot(objective, basis.columns[i]) > 0n),
       };
     }
-    bringIn(basis, violated, objective);
+    bringIn(basis, violated, objectives);
   }
 }
 
@@ -110,9 +114,9 @@ function violatedRow(
   );
 }
 
-function bringIn(basis: Basis, entering: Inequality, objective: bigint[]): void {
+function bringIn(basis: Basis, entering: Inequality, objectives: bigint[][]): void {
   const rates = basis.columns.map((column) => dot(entering.coefficients, column));
-  const leaving = ratioTest(basis.columns, rates, objective);
+  const leaving = ratioTest(basis.columns, rates, objectives);
   const pivot = basis.columns[leaving];
   // Bareiss's update: the division by the previous determinant leaves no remainder.
   basis.columns = basis.columns.map((column, i) =>
@@ -125,8 +129,8 @@ function bringIn(basis: Basis, entering: Inequality, objective: bigint[]): void 
 }
 
 /** The row whose dual price reaches zero first. Ties are broken lexicographically, which rules out cycling. */
-function ratioTest(columns: bigint[][], rates: bigint[], objective: bigint[]): number {
-  const keys = columns.map((column) => [dot(objective, column), ...column]);
+function ratioTest(columns: bigint[][], rates: bigint[], objectives: bigint[][]): number {
+  const keys = columns.map((column) => [...objectives.map((objective) => dot(objective, column)), ...column]);
   const precedes = (a: number, b: number): boolean => {
     const j = keys[a].findIndex((key, place) => key * rates[b] !== keys[b][place] * rates[a]);
     return keys[a][j] * rates[b] < keys[b][j] * rates[a];

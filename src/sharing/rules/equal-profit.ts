@@ -7,6 +7,9 @@ import type { SavingsGame } from '../savings-game.js';
 import type { Division } from './outcome.js';
 import { standAloneWeights } from './weights.js';
 
+/** Exact arithmetic slows with the digits it carries, and an estimate for 30 carriers has no use for 15. */
+const ESTIMATE_DIGITS = 5;
+
 /**
  * The equal profit method: within the core, or the least core if that is empty, the widest difference between
  * two players' relative savings is least. Then the second widest is, and so on, which makes the split unique.
@@ -33,7 +36,7 @@ function relativeSavingsComplaints(game: SavingsGame, weights: number[]): Compla
   const rated = players.filter((i) => weights[i] > negligible);
   const unrated = players.filter((i) => !rated.includes(i));
   // Scaled so that the smallest reciprocal, not the largest, has all the digits of a grid.
-  const grid = new Grid([1 / Math.max(...weights)]);
+  const grid = new Grid([1 / Math.max(...weights)], game.complete ? undefined : ESTIMATE_DIGITS);
   const rate = weights.map((weight, i) => (rated.includes(i) ? grid.steps(1 / weight) : 0n));
   const own = game.alone.map((value) => (game.source.kind === 'savings' ? value : 0n));
 

@@ -1,0 +1,78 @@
+import { Option, type Command } from 'commander';
+import type { SettledOrder, VolumeStatus } from '../../../src/settlement/index.js';
+import { RULES, type RuleKey } from '../../../src/sharing/sharing.js';
+import { jsonOption } from '../options.js';
+import { formatAccounts } from '../print-accounts.js';
+import { formatSharing } from '../print-sharing.js';
+import { currencyOption } from '../sharing-options.js';
+import { formatFacts, printJson, printSections } from '../table.js';
+
+interface Options {
+  rule?: RuleKey;
+  currency?: string;
+  json?: boolean;
+}
+
+const EXAMPLE = `
+Example:
+  interline plan network.json --json > plan.json
+  interline settle network.json plan.json actuals.json
+
+The actuals are a list such as [{"carrier": "C1", "ref": "O1", "volume": 12}].
+A cancelled order has volume 0; an order that is not listed counts at its planned volume.
+The rule and the currency are the plan's, unless you name others.`;
+
+export function registerSettle(program: Command): void {
+  program
+    .command('settle')
+    .description('route actual volumes on a planned schedule, and work out who pays whom')
+    .argument('<network>', 'the network file that was planned')
+    .argument('<plan>', 'the output of "interline plan --json"')
+    .argument('<actuals>', 'the actual volumes (JSON)')
+    .addOption(new Option('--rule <rule>', 'the sharing rule').choices(RULES))
+    .addOption(currencyOption())
+    .addOption(jsonOption())
+    .addHelpText('after', EXAMPLE)
+    .action(settleFiles);
+}
+
+async function settleFiles(
+  networkPath: string,
+  planPath: string,
+  actualsPath: string,
+  options: Options,
+): Promise<void> {
+  const { readNetworkFile } = await import('../../../src/network/read-file.js');
+  const { readJsonFile } = await import('../../../src/network/read-json.js');
+  const { parseActuals, parseSchedules, settle } = await import('../../../src/settlement/index.js');
+  const network = await readNetworkFile(networkPath);
+  const plan = (await readJsonFile(planPath)) as { rule?: unknown; money?: { currency?: unknown } };
+  const schedules = parseSchedules(network, plan);
+  const actuals = parseActuals(await readJsonFile(actualsPath));
+  const plannedCurrency = plan.money?.currency;
+
+  const { orders, loadPlan, coalitions, sharing, accounts } = await settle(network, schedules, actuals, {
+    rule: options.rule ?? RULES.find((rule) => rule === plan.rule),
+    currency: options.currency ?? (typeof plannedCurrency === 'string' ? plannedCurrency : undefined),
+  });
+  if (options.json) printJson({ ...sharing, money: accounts, coalitions, orders, loadPlan });
+  else printSections([formatVolumes(orders), formatSharing(sharing), formatAccounts(accounts, 'Settlement')]);
+}
+
+const STATUS_LABELS: [VolumeStatus, string][] = [
+  ['AS_PLANNED', 'Orders within the planned range'],
+  ['ABOVE_PLAN', 'Above it'],
+  ['BELOW_PLAN', 'Below it'],
+  ['CANCELLED', 'Cancelled'],
+  ['ASSUMED', 'Not given, so taken as planned'],
+];
+
+function formatVolumes(orders: SettledOrder[]): string {
+  return formatFacts([
+    ...STATUS_LABELS.map(([status, label]): [string, number] => [
+      label,
+      orders.filter((order) => order.status === status).length,
+    ]),
+    ['Outsourced in part or whole', orders.filter((order) => order.outsourced > 0).length],
+  ]);
+}

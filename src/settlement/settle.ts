@@ -1,0 +1,108 @@
+import { availableParallelism } from 'node:os';
+import { InputError } from '../input-error.js';
+import type { Network, Trip } from '../network/network.js';
+import { restrictToMembers } from '../network/restrict.js';
+import { buildLoadPlan } from '../plan/load-plan.js';
+import type { LoadPlan } from '../plan/plan.js';
+import type { CoalitionCost } from '../sharing/game.js';
+import { accountsOf, type Accounts } from '../sharing/money/accounts.js';
+import { shareSavingsInThread } from '../sharing/thread/in-thread.js';
+import type { Sharing, SharingOptions } from '../sharing/sharing.js';
+import { freightCosts, vehicleCostOf } from '../solver/index.js';
+import { matchActuals, volumeStatus, type Actual, type VolumeStatus } from './actuals.js';
+import { outlaysOf } from './outlays.js';
+
+export interface CoalitionSchedule {
+  members: string[];
+  trips: Trip[];
+}
+
+export interface SettleOptions extends SharingOptions {
+  currency?: string;
+  /** Aborting rejects the promise. */
+  signal?: AbortSignal;
+}
+
+export interface SettledOrder {
+  carrier: string;
+  ref: string;
+  plannedVolume: number;
+  volume: number;
+  status: VolumeStatus;
+  outsourced: number;
+}
+
+export interface Settlement {
+  orders: SettledOrder[];
+  /** The actual freight on the joint schedule. */
+  loadPlan: LoadPlan;
+  /** What each coalition's own schedule would have cost at the same volumes. */
+  coalitions: { members: string[]; cost: number }[];
+  sharing: Sharing;
+  accounts: Accounts;
+}
+
+/**
+ * Settles a cycle at its actual volumes; an order without one counts at its planned volume. No schedule is
+ * planned again, since every coalition would have had to fix its vehicles before the volumes were known.
+ */
+export async function settle(
+  network: Network,
+  schedules: readonly CoalitionSchedule[],
+  actuals: readonly Actual[],
+  { rule, currency, signal }: SettleOptions = {},
+): Promise<Settlement> {
+  const given = matchActuals(network, actuals);
+  const volumes = network.orders.map((order, index) => given[index] ?? order.volume);
+  const carriers = network.carriers.map(({ code }) => code);
+  const joint = schedules.find(({ members }) => carriers.every((carrier) => members.includes(carrier)));
+  if (!joint)
+    throw new InputError([{ record: `coalition "${carriers.join(',')}"`, message: 'has no schedule' }]);
+
+  const loadPlan = await buildLoadPlan(network, joint.trips, volumes);
+  const costs: CoalitionCost[] = [];
+  const queue = schedules.entries();
+  const priceQueued = async (): Promise<void> => {
+    for (const [index, schedule] of queue) {
+      signal?.throwIfAborted();
+      const { members, trips } = schedule;
+      const cost = schedule === joint ? loadPlan.totals.costs.total : await price(network, schedule, volumes);
+      const vehicleCosts = members.map((code) => [
+        code,
+        vehicleCostOf(
+          network,
+          trips.filter((trip) => trip.carrier === code),
+        ),
+      ]);
+      costs[index] = { members, cost, lowerBound: cost, vehicleCosts: Object.fromEntries(vehicleCosts) };
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, priceQueued));
+
+  const sharing = await shareSavingsInThread({ carriers, coalitions: costs }, { rule });
+  return {
+    orders: network.orders.map((order, index) => ({
+      carrier: order.carrier,
+      ref: order.ref,
+      plannedVolume: order.volume,
+      volume: volumes[index],
+      status: volumeStatus(order, given[index]),
+      outsourced: loadPlan.orders[index].outsourced,
+    })),
+    loadPlan,
+    coalitions: costs.map(({ members, cost }) => ({ members, cost })),
+    sharing,
+    accounts: accountsOf(sharing, outlaysOf(loadPlan), { currency }),
+  };
+}
+
+async function price(
+  network: Network,
+  { members, trips }: CoalitionSchedule,
+  volumes: number[],
+): Promise<number> {
+  const own = restrictToMembers(network, members);
+  const ownVolumes = volumes.filter((_, index) => members.includes(network.orders[index].carrier));
+  const [freightCost] = await freightCosts(own, trips, [ownVolumes]);
+  return vehicleCostOf(own, trips) + freightCost;
+}
