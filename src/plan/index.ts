@@ -7,3 +7,4 @@ export type * from './plan.js';
 export { explainOutsourcing, type OutsourcingReason } from './reasons/explain.js';
 export { surgeEffects, type SurgeEffect } from './surges.js';
 export { sumTotals } from './totals.js';
+export { vehiclesOf } from './vehicles.js';

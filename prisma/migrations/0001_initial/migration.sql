@@ -8,6 +8,9 @@ CREATE TYPE "Audience" AS ENUM ('MEMBERS', 'CARRIER', 'COORDINATORS');
 CREATE TYPE "Role" AS ENUM ('COORDINATOR', 'CARRIER');
 
 -- CreateEnum
+CREATE TYPE "Volumes" AS ENUM ('NOMINAL', 'WORST_CASE', 'ACTUAL');
+
+-- CreateEnum
 CREATE TYPE "RoundState" AS ENUM ('OPEN', 'PUBLISHED', 'SETTLED');
 
 -- CreateEnum
@@ -263,6 +266,16 @@ CREATE TABLE "Plan" (
 );
 
 -- CreateTable
+CREATE TABLE "LoadPlan" (
+    "id" TEXT NOT NULL,
+    "runId" TEXT NOT NULL,
+    "volumes" "Volumes" NOT NULL,
+    "document" JSONB NOT NULL,
+
+    CONSTRAINT "LoadPlan_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "Round" (
     "id" TEXT NOT NULL,
     "allianceId" TEXT NOT NULL,
@@ -372,6 +385,7 @@ CREATE TABLE "Coalition" (
     "state" "TaskState" NOT NULL DEFAULT 'IDLE',
     "position" INTEGER NOT NULL DEFAULT 0,
     "weight" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "leastSeconds" DOUBLE PRECISION NOT NULL DEFAULT 0,
     "stopWhen" JSONB,
     "lease" INTEGER NOT NULL DEFAULT 0,
     "workerId" TEXT,
@@ -546,6 +560,9 @@ CREATE INDEX "VehicleType_allianceId_idx" ON "VehicleType"("allianceId");
 CREATE UNIQUE INDEX "VehicleType_carrierId_name_key" ON "VehicleType"("carrierId", "name");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "LoadPlan_runId_volumes_key" ON "LoadPlan"("runId", "volumes");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Round_publishedRunId_key" ON "Round"("publishedRunId");
 
 -- CreateIndex
@@ -664,6 +681,9 @@ ALTER TABLE "VehicleType" ADD CONSTRAINT "VehicleType_carrierId_fkey" FOREIGN KE
 
 -- AddForeignKey
 ALTER TABLE "Plan" ADD CONSTRAINT "Plan_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LoadPlan" ADD CONSTRAINT "LoadPlan_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Plan"("runId") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Round" ADD CONSTRAINT "Round_allianceId_fkey" FOREIGN KEY ("allianceId") REFERENCES "Alliance"("id") ON DELETE CASCADE ON UPDATE CASCADE;
