@@ -53,6 +53,6 @@ export function printSections(sections: (string | false | undefined)[]): void {
   process.stdout.write(`${sections.filter(Boolean).join('\n\n')}\n`);
 }
 
-export function printJson(document: unknown): void {
-  process.stdout.write(`${JSON.stringify(document, null, 2)}\n`);
+export function printJson(document: unknown, { compact = false } = {}): void {
+  process.stdout.write(`${JSON.stringify(document, null, compact ? 0 : 2)}\n`);
 }

@@ -1,0 +1,28 @@
+import { Option, type Command } from 'commander';
+import { gapOption, jsonOption, threadsOption, timeLimitOption } from '../options.js';
+
+export interface PlanningOptions {
+  timeLimit?: number;
+  gap?: number;
+  threads?: number;
+  warmStart?: string;
+  loads?: boolean;
+  json?: boolean;
+}
+
+/** Adds the argument and the options that `solve` and `plan` share. */
+export function withPlanningOptions(command: Command): Command {
+  return command
+    .argument('<network>', 'a network file (JSON)')
+    .addOption(timeLimitOption())
+    .addOption(gapOption())
+    .addOption(threadsOption())
+    .addOption(
+      new Option('--warm-start <file>', 'start from an earlier "solve --json" or "plan --json" result'),
+    )
+    .addOption(
+      new Option('--loads', 'also print load plans and handovers, for nominal and worst-case volumes'),
+    )
+    .addOption(jsonOption())
+    .addHelpText('after', '\nCtrl-C stops the search and prints the best result so far.');
+}

@@ -1,0 +1,58 @@
+import { readNetworkFile } from '../../../src/network/read-file.js';
+import { restrictToMembers } from '../../../src/network/restrict.js';
+import { checkSolution } from '../../../src/plan/check/index.js';
+import { solve } from '../../../src/solver/index.js';
+import type { Method, Progress } from '../../../src/solver/solution.js';
+import { secondsLeft } from '../options.js';
+import { startProgress, untilInterrupted } from '../progress.js';
+import { formatAmount, formatPercent, printJson, printSections } from '../table.js';
+import { loadsDocument, solutionDocument } from './documents.js';
+import { exitAfterOutput, loadInTime, secondsBeforeLoading } from './loading.js';
+import type { PlanningOptions } from './options.js';
+import { readWarmStarts } from './warm-start.js';
+
+export interface SolveFileOptions extends PlanningOptions {
+  members?: string[];
+  method: Method;
+}
+
+export async function solveFile(path: string, options: SolveFileOptions): Promise<void> {
+  const { members, timeLimit, gap, threads, method, loads, json } = options;
+  const whole = await readNetworkFile(path);
+  const network = members ? restrictToMembers(whole, members) : whole;
+  const earlier = await readWarmStarts(options.warmStart);
+  const routesFreight = loads || !json;
+  const isOwn = ({ carrier }: { carrier: string }): boolean => members?.includes(carrier) ?? true;
+  const sameMembers = earlier.filter((plan, index) => index === 0 || isSameSet(plan.members, members));
+
+  const progress = startProgress('Solving');
+  const solution = await untilInterrupted((signal) =>
+    solve(network, {
+      timeLimit: routesFreight ? secondsBeforeLoading(network, timeLimit) : secondsLeft(timeLimit),
+      gap,
+      threads,
+      method,
+      signal,
+      warmStarts: sameMembers.map(({ trips }) => trips.filter(isOwn)),
+      onProgress: (bounds) => progress.update(describe(bounds)),
+    }),
+  ).finally(progress.stop);
+  checkSolution(network, solution);
+  const plan = routesFreight ? await loadInTime(network, solution, timeLimit) : null;
+
+  if (json) {
+    printJson({ ...solutionDocument(network, solution), ...(loads && loadsDocument(plan)) });
+  } else {
+    const { planSections } = await import('./print-plan.js');
+    printSections(planSections(network, solution, plan, loads));
+  }
+  exitAfterOutput();
+}
+
+function isSameSet(codes: string[], others: string[] | undefined): boolean {
+  return codes.length === others?.length && codes.every((code) => others.includes(code));
+}
+
+function describe({ cost, lowerBound, gap }: Progress): string {
+  return `cost ${formatAmount(cost)}, lower bound ${formatAmount(lowerBound)}, gap ${formatPercent(gap)}`;
+}

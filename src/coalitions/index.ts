@@ -1,0 +1,4 @@
+export { planAlliance } from './plan-alliance.js';
+export type { AllianceOptions, AlliancePlan, AllianceProgress, CoalitionPlan } from './plan-alliance.js';
+export type { EarlierPlan } from './warm-starts.js';
+export type { Stage } from './waves.js';

@@ -1,0 +1,150 @@
+import { availableParallelism } from 'node:os';
+import type { Network, Trip } from '../network/network.js';
+import { DEFAULT_RULE, shareSavings, type RuleKey, type Sharing } from '../sharing/index.js';
+import { DEFAULT_GAP, type Progress, type Solution } from '../solver/solution.js';
+import type { Task } from './allot.js';
+import { sharingSeconds } from './closing-time.js';
+import { membersOf, type Mask } from './mask.js';
+import { runWave, type Allotment } from './run-wave.js';
+import { openSearch, recordOf, type Search } from './search.js';
+import { solutionOf } from './solution-of.js';
+import { solveCoalition } from './solve-coalition.js';
+import { allianceCosts, standingsOf, tripsOf, type Standing } from './standings.js';
+import { closestEarlier, startingUnions, type EarlierPlan } from './warm-starts.js';
+import { nextWave, type Stage } from './waves.js';
+
+export interface AllianceOptions {
+  /** Wall time in seconds from the call. Without one, every coalition is solved until the gap is proven. */
+  timeLimit?: number;
+  gap?: number;
+  /** Most worker threads to use, over all coalitions; by default one per core. */
+  threads?: number;
+  /** The agreed rule. Its verdict has the first claim on spare time. */
+  rule?: RuleKey;
+  /** Aborting ends the search early. The result is still complete, and its bounds true. */
+  signal?: AbortSignal;
+  /** Schedules to start from, such as an earlier result's `coalitions`. */
+  warmStarts?: EarlierPlan[];
+  onProgress?: (progress: AllianceProgress) => void;
+}
+
+export interface AllianceProgress {
+  stage: Stage;
+  coalitions: number;
+  /** How many coalitions have had a solve or need none, and how many are proven to the gap. */
+  solved: number;
+  proven: number;
+  /** The joint plan's bounds so far. */
+  cost: number;
+  lowerBound: number;
+}
+
+export interface CoalitionPlan {
+  members: string[];
+  status: Solution['status'];
+  cost: number;
+  lowerBound: number;
+  budget: number;
+  /** Solves that ended in a fault. The bounds are true regardless. */
+  failures: number;
+  trips: Trip[];
+  /** Set if `trips` are just these smaller coalitions' trips together, for want of time to find better. */
+  parts?: string[][];
+}
+
+export interface AlliancePlan {
+  joint: Solution;
+  /** Smallest first. All of them up to 10 carriers, and a sample beyond. */
+  coalitions: CoalitionPlan[];
+  sharing: Sharing;
+}
+
+/** Finds the joint plan, prices the coalitions, and shares the savings by every rule. */
+export async function planAlliance(network: Network, options: AllianceOptions = {}): Promise<AlliancePlan> {
+  const { timeLimit = Infinity, gap = DEFAULT_GAP, rule = DEFAULT_RULE, signal } = options;
+  const slots = options.threads ?? availableParallelism();
+  const startedAt = performance.now();
+  const search = openSearch(network, { gap, rule });
+  const searchSeconds = timeLimit - sharingSeconds(search.carriers.length);
+  const secondsLeft = (): number => searchSeconds - (performance.now() - startedAt) / 1000;
+
+  for (let previous = -1; !signal?.aborted;) {
+    const wave = nextWave(search, previous, secondsLeft());
+    if (!wave) break;
+    // Choosing the wave took time too.
+    const seconds = Math.min(wave.seconds, secondsLeft());
+    await runWave({ ...wave, seconds }, { slots, signal }, (task, allotment) =>
+      solveTask(search, task, { ...options, ...allotment, timeLimit: allotment.timeLimit }, wave.stage),
+    );
+    previous = wave.number;
+  }
+  return resultOf(search);
+}
+
+async function solveTask(
+  search: Search,
+  { mask, stopWhen }: Task,
+  { timeLimit, threads, signal, warmStarts = [], onProgress }: AllianceOptions & Allotment,
+  stage: Stage,
+): Promise<void> {
+  const { records, gap, whole } = search;
+  const record = recordOf(search, mask);
+  const members = membersOf(search.carriers, mask);
+  const stored = (part: Mask): Trip[] => records.get(part)!.schedule?.trips ?? [];
+  const starts = [
+    closestEarlier(members, record.solves === 0 ? warmStarts : [])?.trips ?? [],
+    ...startingUnions(mask, records.values()).map((parts) => parts.flatMap(stored)),
+  ];
+  const report = (live: Progress): void => onProgress?.(progressOf(search, stage, live));
+  try {
+    const options = { timeLimit, threads, signal, gap, stopWhen, warmStarts: starts };
+    const listening = mask === whole && onProgress ? { onProgress: report } : {};
+    records.set(mask, await solveCoalition(search.network, record, { ...options, ...listening }));
+  } catch (error) {
+    // One fault is tried again and a group can do without, but there is no result without a joint plan.
+    if (mask === whole && record.solves === 0 && record.failures > 0) throw error;
+    records.set(mask, { ...record, failures: record.failures + 1 });
+  }
+  onProgress?.(progressOf(search, stage));
+}
+
+function progressOf(
+  search: Search,
+  stage: Stage,
+  live = { cost: Infinity, lowerBound: 0 },
+): AllianceProgress {
+  const records = [...search.records.values()];
+  const joint = recordOf(search, search.whole);
+  return {
+    stage,
+    coalitions: records.length,
+    solved: records.filter(({ solves, proven }) => solves > 0 || proven).length,
+    proven: records.filter(({ proven }) => proven).length,
+    cost: Math.min(joint.cost, live.cost),
+    lowerBound: Math.max(joint.lowerBound, live.lowerBound),
+  };
+}
+
+function resultOf(search: Search): AlliancePlan {
+  const standings = standingsOf(search);
+  const unions = new Set(standings.filter(({ parts }) => parts).map(({ mask }) => mask));
+  // A part that is itself listed as a union no longer shows the schedule that it lends.
+  const listedParts = ({ parts }: Standing): string[][] | undefined =>
+    parts?.some((part) => unions.has(part))
+      ? undefined
+      : parts?.map((part) => membersOf(search.carriers, part));
+  return {
+    joint: solutionOf(search, standings.at(-1)!),
+    coalitions: standings.map((standing) => ({
+      members: membersOf(search.carriers, standing.mask),
+      status: standing.proven ? 'OPTIMAL' : 'TIME_LIMIT',
+      cost: standing.cost,
+      lowerBound: standing.lowerBound,
+      budget: search.book.budget(standing.mask),
+      failures: standing.failures,
+      trips: tripsOf(search, standing),
+      parts: listedParts(standing),
+    })),
+    sharing: shareSavings(allianceCosts(search, standings), { rule: search.rule }),
+  };
+}

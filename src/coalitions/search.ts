@@ -1,0 +1,50 @@
+import type { Network } from '../network/network.js';
+import type { RuleKey } from '../sharing/index.js';
+import { wholeMask, type Mask } from './mask.js';
+import { OrderBook } from './order-book.js';
+import { isWithinGap, type CoalitionRecord } from './record.js';
+import { rosterOf, type Roster } from './roster.js';
+
+/** All that is known while an alliance's coalitions are priced. The policy reads nothing else. */
+export interface Search {
+  network: Network;
+  carriers: string[];
+  whole: Mask;
+  gap: number;
+  /** The agreed rule, whose verdict comes first. */
+  rule: RuleKey;
+  roster: Roster;
+  book: OrderBook;
+  records: Map<Mask, CoalitionRecord>;
+}
+
+/** Starts a search, or resumes one from the records that it has reached. */
+export function openSearch(
+  network: Network,
+  { gap, rule }: Pick<Search, 'gap' | 'rule'>,
+  known: CoalitionRecord[] = [],
+): Search {
+  const carriers = network.carriers.map(({ code }) => code);
+  const search: Search = {
+    network,
+    carriers,
+    whole: wholeMask(carriers.length),
+    gap,
+    rule,
+    roster: rosterOf(carriers),
+    book: new OrderBook(network),
+    records: new Map(known.map((record) => [record.mask, record])),
+  };
+  for (const mask of search.roster.masks) recordOf(search, mask);
+  return search;
+}
+
+/** A coalition's record. One that is new to the search starts with the bounds that need no solve. */
+export function recordOf({ records, book, gap }: Search, mask: Mask): CoalitionRecord {
+  if (!records.has(mask)) {
+    const { cost, lowerBound } = book.bounds(mask);
+    const proven = isWithinGap(cost, lowerBound, gap);
+    records.set(mask, { mask, cost, lowerBound, proven, solves: 0, failures: 0, seconds: 0 });
+  }
+  return records.get(mask)!;
+}
