@@ -10,6 +10,8 @@ export function budgetOf(network: Pick<Network, 'orders' | 'uncertainty'>): numb
 
 /** The smallest Γ, at most `orders`, whose Bertsimas–Sim bound is at most `probability`. */
 export function budgetForProbability(orders: number, probability: number): number {
+  // The bound is never 0, though it underflows to 0 for many orders.
+  if (probability === 0) return orders;
   const tail = binomialTail(orders);
   for (let budget = 0; budget < orders; budget++) {
     // The slack absorbs rounding where the bound equals the probability exactly, as at 0.5.

@@ -6,3 +6,5 @@ export type { Carrier, Lane, Network, Order, Terminal, Trip, Uncertainty, Vehicl
 export { parseNetwork } from './parse.js';
 export { readNetworkFile } from './read-file.js';
 export { restrictToMembers } from './restrict.js';
+export { networkWarnings } from './warnings/network-warnings.js';
+export type { NetworkWarning } from './warnings/warning.js';

@@ -1,0 +1,94 @@
+import { basename } from 'node:path';
+import { networkWarnings, readNetworkFile, type Order } from '../../../src/network/index.js';
+import { readInputFile } from '../../../src/read-input-file.js';
+import { TABLE_LIMITS } from '../../../src/tables/limits.js';
+import { readTable } from '../../../src/tables/read-table.js';
+import { describeTableProblem, type Question, type TableReading } from '../../../src/tables/reading.js';
+import type { OrderRecord } from '../../../src/tables/records/orders.js';
+import { periodLabel, type Calendar } from '../../../src/tables/values/calendar.js';
+import { figures, formatTable, printable, printJson, printSections } from '../table.js';
+import { contextFrom, settingsFrom, type ReadOrdersOptions } from './options.js';
+
+const ANSWERS: Partial<Record<Question['setting'], string>> = {
+  sheet: 'name one with --sheet',
+  decimalMark: 'give --decimal-mark point or --decimal-mark comma',
+  dateOrder: 'give --date-order dmy or --date-order mdy',
+  sumLines: 'give --sum-lines to add them up, or remove one',
+  outsourceCost: 'give --default-outsource-cost, or --map outsourceCost=COLUMN',
+};
+
+export async function readOrders(path: string, options: ReadOrdersOptions): Promise<void> {
+  const network = await readNetworkFile(options.network);
+  const context = contextFrom(network, options);
+  const content = await readInputFile(path, TABLE_LIMITS.fileSize);
+  const reading = readTable('orders', { name: basename(path), content }, context, settingsFrom(options));
+
+  const { problems, questions, records } = reading;
+  const unusable = questions.length > 0 || problems.some(({ row }) => row === undefined);
+  if (unusable || (problems.length > 0 && (!options.skipBadRows || records.length === 0))) {
+    // Not an InputError, whose message stops after the first few problems.
+    process.stderr.write(`${refusal(path, reading, unusable).map(printable).join('\n')}\n`);
+    process.exitCode = 2;
+    return;
+  }
+
+  const orders = records.map(({ row, written, ...order }): Order => order);
+  const warnings = [
+    ...problems.map((problem) => `Left out: ${describeTableProblem(problem)}`),
+    ...reading.warnings,
+    ...networkWarnings({ ...network, orders }).flatMap(({ order, message }) =>
+      order === undefined ? [] : message,
+    ),
+  ];
+  if (options.json) return printJson({ orders, warnings, mapping: reading.layout.mapping });
+  printSections([
+    ordersTable(records, context.calendar),
+    `${orders.length} ${orders.length === 1 ? 'order' : 'orders'} of carrier ${printable(context.carrier)}.`,
+    warnings.map((warning) => `warning: ${printable(warning)}`).join('\n'),
+  ]);
+}
+
+function refusal(
+  path: string,
+  { problems, questions, records }: TableReading<OrderRecord>,
+  unusable: boolean,
+): string[] {
+  return [
+    `error: the orders in ${path} cannot be read as they are`,
+    ...problems.map(describeTableProblem),
+    ...questions.map(({ setting, message }) => `${message}; ${ANSWERS[setting]}`),
+    ...(problems.some(({ row }) => row === undefined) ? ['Name a column with --map FIELD=COLUMN.'] : []),
+    ...(!unusable && records.length > 0
+      ? [`Mend the file, or give --skip-bad-rows to read the good orders (${records.length}).`]
+      : []),
+  ];
+}
+
+function ordersTable(orders: OrderRecord[], calendar: Calendar): string {
+  const time = (written: string, period: number, edge: 'start' | 'end'): string =>
+    written === String(period)
+      ? written
+      : `${period} (${periodLabel(period, calendar, edge)}), from ${written}`;
+  return formatTable(
+    [
+      'Reference',
+      'From',
+      'To',
+      'Ready',
+      'Due',
+      figures('Volume'),
+      figures('Deviation'),
+      figures('Outsourcing'),
+    ],
+    orders.map(({ ref, from, to, ready, due, volume, deviation, outsourceCost, written }) => [
+      ref,
+      from,
+      to,
+      time(written.ready, ready, 'start'),
+      time(written.due, due, 'end'),
+      volume,
+      deviation,
+      outsourceCost,
+    ]),
+  );
+}

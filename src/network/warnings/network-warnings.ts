@@ -1,0 +1,54 @@
+import type { Carrier, Network, VehicleType } from '../network.js';
+import { coordinateWarnings } from './coordinates.js';
+import { orderWarnings } from './orders.js';
+import { titleOf, type NetworkWarning } from './warning.js';
+
+/**
+ * What will go badly if this network is planned as it stands. With `knownTo`, a carrier's code, the result
+ * depends on no other carrier's vehicles or orders, so that it can be shown to that carrier.
+ */
+export function networkWarnings(network: Network, { knownTo }: { knownTo?: string } = {}): NetworkWarning[] {
+  const isOpen = (code: string): boolean => knownTo === undefined || code === knownTo;
+  const open = network.carriers.filter(({ code }) => isOpen(code));
+  const ownShare = open.some(hasVehicles) ? Math.min(...open.map(sharePerUnit)) : 0;
+  const drivers = network.carriers
+    .filter((carrier) => !isOpen(carrier.code) || hasVehicles(carrier))
+    .map((carrier) => ({
+      terminals: carrier.terminals,
+      sharePerUnit: isOpen(carrier.code) ? sharePerUnit(carrier) : ownShare,
+    }));
+  const orders = network.orders.filter(({ carrier }) => isOpen(carrier));
+
+  return [
+    ...coordinateWarnings(network.terminals),
+    ...network.carriers.flatMap((carrier) => isolationWarning(carrier, network) ?? []),
+    ...open.filter((carrier) => !hasVehicles(carrier)).map(noVehiclesWarning),
+    ...orderWarnings({ ...network, orders }, drivers, knownTo === undefined ? '' : ' like yours'),
+  ];
+}
+
+function usableTypes(carrier: Carrier): VehicleType[] {
+  return carrier.vehicleTypes.filter(({ count }) => count !== 0);
+}
+
+function hasVehicles(carrier: Carrier): boolean {
+  return usableTypes(carrier).length > 0;
+}
+
+function sharePerUnit(carrier: Carrier): number {
+  return Math.min(...usableTypes(carrier).map(({ costFactor, capacity }) => costFactor / capacity));
+}
+
+function isolationWarning(carrier: Carrier, { carriers }: Network): NetworkWarning | undefined {
+  const area = new Set(carrier.terminals);
+  const partners = carriers.filter((other) => other !== carrier);
+  if (partners.length === 0 || partners.some(({ terminals }) => terminals.some((code) => area.has(code))))
+    return;
+  const message = `${titleOf(carrier)} shares no terminal with another carrier, so no freight can be handed to it or from it.`;
+  return { code: 'ISOLATED_CARRIER', carrier: carrier.code, message };
+}
+
+function noVehiclesWarning(carrier: Carrier): NetworkWarning {
+  const message = `${titleOf(carrier)} has no vehicles, so partners carry its orders or they are outsourced.`;
+  return { code: 'NO_VEHICLES', carrier: carrier.code, message };
+}

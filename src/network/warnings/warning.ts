@@ -1,0 +1,21 @@
+export type WarningCode =
+  | 'UNDELIVERABLE_ORDER'
+  | 'CHEAP_OUTSOURCING'
+  | 'ISOLATED_CARRIER'
+  | 'NO_VEHICLES'
+  | 'ZERO_COORDINATES'
+  | 'SWAPPED_COORDINATES';
+
+/** Something in a valid network that will go badly in a plan. */
+export interface NetworkWarning {
+  code: WarningCode;
+  message: string;
+  /** The codes and reference of what it is about. */
+  carrier?: string;
+  terminal?: string;
+  order?: string;
+}
+
+export function titleOf({ code, name }: { code: string; name?: string }): string {
+  return name ?? code;
+}

@@ -1,0 +1,75 @@
+import type { TableKind } from '../reading.js';
+import { HEADERS } from './headers.js';
+
+/** What a field's cells look like, which helps to tell "Pickup" the place from "Pickup" the date. */
+export type Content = 'text' | 'carrier' | 'terminal' | 'time' | 'clock' | 'number';
+
+export interface Field {
+  key: string;
+  /** The header of templates and exports. */
+  label: string;
+  content: Content;
+  headers: string[];
+  required: boolean;
+}
+
+function optional(key: string, label: string, content: Content, headers: string[]): Field {
+  return { key, label, content, headers, required: false };
+}
+
+function required(...field: Parameters<typeof optional>): Field {
+  return { ...optional(...field), required: true };
+}
+
+const carrier = optional('carrier', 'Carrier', 'carrier', HEADERS.carrier);
+const from = required('from', 'From', 'terminal', HEADERS.from);
+const to = required('to', 'To', 'terminal', HEADERS.to);
+
+/** The fields of each kind of table. */
+export const FIELDS: Record<TableKind, Field[]> = {
+  orders: [
+    optional('ref', 'Reference', 'text', HEADERS.ref),
+    carrier,
+    from,
+    to,
+    required('ready', 'Ready', 'time', HEADERS.ready),
+    optional('readyTime', 'Ready time of day', 'clock', HEADERS.ready),
+    required('due', 'Due', 'time', HEADERS.due),
+    optional('dueTime', 'Due time of day', 'clock', HEADERS.due),
+    required('volume', 'Volume', 'number', HEADERS.volume),
+    optional('deviation', 'Deviation', 'number', HEADERS.deviation),
+    optional('outsourceCost', 'Outsourcing cost', 'number', HEADERS.outsourceCost),
+  ],
+  terminals: [
+    optional('code', 'Code', 'text', HEADERS.code),
+    optional('name', 'Name', 'text', HEADERS.name),
+    optional('lat', 'Latitude', 'number', HEADERS.lat),
+    optional('lon', 'Longitude', 'number', HEADERS.lon),
+    optional('parkingCost', 'Parking cost', 'number', HEADERS.parkingCost),
+    optional('storageCost', 'Storage cost', 'number', HEADERS.storageCost),
+    optional('dockLimit', 'Dock limit', 'number', HEADERS.dockLimit),
+  ],
+  lanes: [
+    from,
+    to,
+    optional('distanceKm', 'Distance (km)', 'number', HEADERS.distanceKm),
+    optional('periods', 'Periods', 'number', HEADERS.periods),
+    optional('hours', 'Driving hours', 'number', HEADERS.hours),
+    optional('fixedCost', 'Cost per trip', 'number', HEADERS.fixedCost),
+    optional('unitCost', 'Cost per unit', 'number', HEADERS.unitCost),
+    optional('closed', 'Closed', 'text', HEADERS.closed),
+  ],
+  vehicles: [
+    carrier,
+    required('name', 'Vehicle type', 'text', HEADERS.vehicle),
+    required('capacity', 'Capacity', 'number', HEADERS.capacity),
+    optional('count', 'Count', 'number', HEADERS.count),
+    optional('costFactor', 'Cost factor', 'number', HEADERS.costFactor),
+  ],
+  actuals: [
+    required('ref', 'Reference', 'text', HEADERS.ref),
+    carrier,
+    required('volume', 'Actual volume', 'number', [...HEADERS.actual, ...HEADERS.volume]),
+    optional('cancelled', 'Cancelled', 'text', [...HEADERS.cancelled, ...HEADERS.status]),
+  ],
+};

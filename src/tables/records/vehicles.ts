@@ -1,0 +1,36 @@
+import { checkFreightUnit } from './quantity.js';
+import { withoutRepeats } from './repeats.js';
+import type { Table } from './table.js';
+
+/** What is undefined is left as it is; a `count` of null means no limit. */
+export interface VehicleRecord {
+  carrier: string;
+  name: string;
+  capacity: number;
+  count?: number | null;
+  costFactor?: number;
+}
+
+export function readVehicleRows(table: Table): (VehicleRecord & { row: number })[] {
+  const { settings, findings } = table.source;
+  const vehicles = table.rows.flatMap((row) => {
+    const carrier = row.carrier();
+    if (carrier === undefined && row.good) return [];
+    const vehicle = {
+      row: row.number,
+      carrier: carrier?.code ?? '',
+      name: row.text('name', { required: true })!,
+      capacity: row.amount('capacity', { required: true, positive: true, factor: settings.unitFactor })!,
+      count: row.limit('count'),
+      costFactor: row.amount('costFactor', { percent: true }),
+    };
+    return row.good ? [vehicle] : [];
+  });
+  checkFreightUnit(
+    table,
+    'capacity',
+    vehicles.map(({ capacity }) => capacity),
+  );
+  const keyOf = ({ carrier, name }: VehicleRecord): string => `${carrier}\0${name}`;
+  return withoutRepeats(vehicles, keyOf, ({ name }) => `vehicle type ${JSON.stringify(name)}`, findings);
+}
