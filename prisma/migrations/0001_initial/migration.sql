@@ -20,6 +20,12 @@ CREATE TYPE "RunStatus" AS ENUM ('QUEUED', 'RUNNING', 'DONE', 'CANCELLED', 'FAIL
 CREATE TYPE "TaskState" AS ENUM ('IDLE', 'WAITING', 'QUEUED', 'SOLVING');
 
 -- CreateEnum
+CREATE TYPE "AllocationBasis" AS ENUM ('WORST_CASE', 'ACTUAL');
+
+-- CreateEnum
+CREATE TYPE "SettlementStatus" AS ENUM ('SETTLING', 'SETTLED', 'FAILED');
+
+-- CreateEnum
 CREATE TYPE "StudyKind" AS ENUM ('COLLABORATION', 'ROBUSTNESS_BY_DEVIATION', 'ROBUSTNESS_BY_BUDGET', 'SIMULATION');
 
 -- CreateEnum
@@ -431,9 +437,11 @@ CREATE TABLE "Worker" (
 -- CreateTable
 CREATE TABLE "Allocation" (
     "runId" TEXT NOT NULL,
-    "document" JSONB NOT NULL,
+    "basis" "AllocationBasis" NOT NULL,
+    "summary" JSONB NOT NULL,
+    "sharing" TEXT NOT NULL,
 
-    CONSTRAINT "Allocation_pkey" PRIMARY KEY ("runId")
+    CONSTRAINT "Allocation_pkey" PRIMARY KEY ("runId","basis")
 );
 
 -- CreateTable
@@ -443,7 +451,7 @@ CREATE TABLE "Actual" (
     "roundId" TEXT NOT NULL,
     "carrierId" TEXT NOT NULL,
     "ref" TEXT NOT NULL,
-    "volume" DOUBLE PRECISION NOT NULL,
+    "volume" DOUBLE PRECISION,
     "version" INTEGER NOT NULL DEFAULT 1,
 
     CONSTRAINT "Actual_pkey" PRIMARY KEY ("id")
@@ -454,8 +462,12 @@ CREATE TABLE "Settlement" (
     "id" TEXT NOT NULL,
     "allianceId" TEXT NOT NULL,
     "roundId" TEXT NOT NULL,
-    "document" JSONB NOT NULL,
-    "settledAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "runId" TEXT NOT NULL,
+    "status" "SettlementStatus" NOT NULL DEFAULT 'SETTLING',
+    "failure" TEXT,
+    "request" INTEGER NOT NULL DEFAULT 1,
+    "settledByName" TEXT NOT NULL,
+    "settledAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Settlement_pkey" PRIMARY KEY ("id")
 );
@@ -467,6 +479,7 @@ CREATE TABLE "Statement" (
     "settlementId" TEXT NOT NULL,
     "carrierId" TEXT NOT NULL,
     "document" JSONB NOT NULL,
+    "orders" JSONB NOT NULL,
 
     CONSTRAINT "Statement_pkey" PRIMARY KEY ("id")
 );
@@ -606,6 +619,9 @@ CREATE UNIQUE INDEX "Actual_roundId_carrierId_ref_key" ON "Actual"("roundId", "c
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Settlement_roundId_key" ON "Settlement"("roundId");
+
+-- CreateIndex
+CREATE INDEX "Settlement_status_idx" ON "Settlement"("status");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Statement_settlementId_carrierId_key" ON "Statement"("settlementId", "carrierId");
