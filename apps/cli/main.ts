@@ -2,12 +2,18 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../../src/input-error.js';
 import { OperatorError } from '../api/server/operator-error.js';
 import { packageVersion } from '../api/server/package-version.js';
+import { registerAddCoordinator } from './commands/add-coordinator.js';
 import { registerAllocate } from './commands/allocate.js';
+import { registerBackup } from './commands/backup.js';
 import { registerGenerate } from './commands/generate.js';
 import { registerPlan } from './commands/plan.js';
 import { registerReadOrders } from './commands/read-orders.js';
+import { registerResetPassword } from './commands/reset-password.js';
+import { registerRestore } from './commands/restore.js';
 import { registerSolve } from './commands/solve.js';
+import { registerStart } from './commands/start.js';
 import { registerStudy } from './commands/study.js';
+import { registerWorker } from './commands/worker.js';
 
 const EXIT_FAULT = 1;
 const EXIT_BAD_INPUT = 2;
@@ -26,6 +32,14 @@ function createProgram(): Command {
   registerStudy(program);
   registerGenerate(program);
   registerReadOrders(program);
+
+  program.commandsGroup('Running the platform:');
+  registerStart(program);
+  registerWorker(program);
+  registerAddCoordinator(program);
+  registerResetPassword(program);
+  registerBackup(program);
+  registerRestore(program);
   return program;
 }
 

@@ -71,6 +71,10 @@ export async function applyMigrations(client: pg.Client, migrations: Migration[]
   return missing.map(({ name }) => name);
 }
 
+export function installJobQueue(url: string): Promise<void> {
+  return runMigrations({ connectionString: url, logger: new Logger(() => () => undefined) });
+}
+
 /** Brings a database up to date, job queue included. Several processes may do so at once. */
 export function migrate(url: string, migrations: Migration[] = readMigrations()): Promise<string[]> {
   return withConnection(url, async (client) => {
@@ -78,7 +82,7 @@ export function migrate(url: string, migrations: Migration[] = readMigrations())
     await client.query('BEGIN');
     const applied = await applyMigrations(client, migrations);
     await client.query('COMMIT');
-    await runMigrations({ connectionString: url, logger: new Logger(() => () => undefined) });
+    await installJobQueue(url);
     return applied;
   });
 }

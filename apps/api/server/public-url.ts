@@ -9,3 +9,7 @@ export function setPublicOrigin(value: string): void {
 export function publicUrl(path: string): string {
   return `${origin}${path}`;
 }
+
+export function isPublicHttps(): boolean {
+  return origin.startsWith('https:');
+}

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
-import { freePort } from '../../server/free-port.js';
+import { checkPort } from '../../server/listen.js';
 import { log } from '../../server/log.js';
 import { OperatorError } from '../../server/operator-error.js';
 import { connect, withConnection } from '../connection.js';
@@ -18,6 +18,7 @@ export interface PostgresServer {
 
 /** Held by the process that runs the server. The lock goes when that process dies, however it dies. */
 const OWNER_LOCK = 4_716_001;
+export const OWNER_CONNECTION = 'interline-embedded-owner';
 const POLL_MS = 50;
 const RESTART_MS = 1000;
 
@@ -90,7 +91,7 @@ class Supervisor {
   private async firstConnection(child: ChildProcess): Promise<pg.Client> {
     while (!hasEnded(child)) {
       try {
-        return await connect(this.cluster.url(this.port));
+        return await connect(`${this.cluster.url(this.port)}?application_name=${OWNER_CONNECTION}`);
       } catch (error) {
         if ((error as { code?: string }).code === '28P01') {
           await this.stop();
@@ -129,7 +130,7 @@ export async function startEmbeddedPostgres(
   const running = await settleLastServer(cluster);
   if (running) return { url: running, borrowed: true, stop: () => Promise.resolve() };
 
-  const port = await freePort();
+  const port = await checkPort('127.0.0.1', 0);
   const supervisor = new Supervisor(cluster, port, settings);
   await supervisor.start();
   return { url: cluster.url(port), borrowed: false, stop: () => supervisor.stop() };

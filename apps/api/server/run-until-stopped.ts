@@ -1,0 +1,25 @@
+import { log } from './log.js';
+import type { Service } from './teardown.js';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const SHUTDOWN_LIMIT_MS = 45_000;
+
+/** Makes a service the life of this process: starts it, waits for a signal, stops it and exits. */
+export async function runUntilStopped(start: () => Promise<Service>): Promise<never> {
+  // Listening comes first, so that a signal during the start leaves no PostgreSQL behind. Repeats are
+  // ignored: one Ctrl-C arrives twice, from the terminal and from npm.
+  const stopRequested = new Promise((resolve) => {
+    for (const signal of STOP_SIGNALS) process.on(signal, resolve);
+  });
+  // After a hang-up there is no terminal to write to, which must not cut the shutdown short.
+  process.stderr.on('error', () => undefined);
+  const service = await start();
+  await stopRequested;
+
+  setTimeout(() => {
+    log.error('The shutdown took too long');
+    process.exit(1);
+  }, SHUTDOWN_LIMIT_MS);
+  await service.stop();
+  process.exit(0);
+}
