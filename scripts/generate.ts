@@ -1,10 +1,16 @@
 // Writes the generated files: `npm run generate`, or only some, as in `npm run generate -- schema portal`.
 
+async function writePortalTypes(): Promise<void> {
+  const problems = await (await import('./portal-types.js')).generatePortalTypes();
+  for (const problem of problems) console.error(problem);
+  if (problems.length > 0) process.exitCode = 1;
+}
+
 // Each step imports what the one before it wrote, so none can be imported up front.
 const STEPS = new Map<string, () => Promise<void>>([
   ['prisma', async () => (await import('./prisma-client.js')).generatePrismaClient()],
   ['schema', async () => (await import('../apps/api/graphql/schema-file.js')).writeSchemaFile()],
-  ['portal', async () => (await import('./portal-types.js')).generatePortalTypes()],
+  ['portal', writePortalTypes],
 ]);
 
 const chosen = process.argv.slice(2);

@@ -1,0 +1,35 @@
+// Serves Interline from source, with the portal reloading as it is edited: `npm run dev -- --demo`.
+// Its data is apart from that of `npm start`. Stacks on different ports share nothing.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { buildExplorer } from '../apps/api/graphql/explorer/build.js';
+import { formatGreeting } from '../apps/api/server/greeting.js';
+import { runUntilStopped } from '../apps/api/server/run-until-stopped.js';
+import { readSettings } from '../apps/api/server/settings.js';
+import { startServer } from '../apps/api/server/start-server.js';
+import { packageRoot } from '../src/package-root.js';
+
+const { values: flags } = parseArgs({
+  options: {
+    demo: { type: 'boolean', default: false },
+    fresh: { type: 'boolean', default: false },
+    'no-portal': { type: 'boolean', default: false },
+    'no-worker': { type: 'boolean', default: false },
+  },
+});
+
+const settings = readSettings();
+const ownData = join(packageRoot(), 'node_modules', '.cache', 'interline', `dev-${settings.port}`);
+if (flags.fresh) rmSync(ownData, { recursive: true, force: true });
+process.env.INTERLINE_NEXT_DIR ??= `.next-dev-${settings.port}`;
+
+await buildExplorer();
+await runUntilStopped(async () => {
+  const server = await startServer(
+    { ...settings, dataDir: process.env.INTERLINE_DATA_DIR ? settings.dataDir : ownData },
+    { portal: flags['no-portal'] ? 'none' : 'source', worker: !flags['no-worker'], demo: flags.demo },
+  );
+  console.log(formatGreeting(server));
+  return server;
+});

@@ -1,0 +1,33 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { type BrowserContext, expect, type Page } from '@playwright/test';
+
+/** Notes console errors, uncaught errors and requests to other hosts, which are also kept from leaving. */
+export async function watch(context: BrowserContext, origin: string, faults: string[]) {
+  context.on('console', (message) => {
+    if (message.type() === 'error')
+      faults.push(`Console error: ${message.text()} (${message.location().url})`);
+  });
+  context.on('weberror', (event) => faults.push(`Uncaught error: ${event.error().stack}`));
+  await context.route(
+    (url) => /^https?:/.test(url.protocol) && url.origin !== origin,
+    (route) => {
+      faults.push(`Request to another host: ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+}
+
+/** Fails on serious and critical accessibility violations in the page as it is now. */
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
+  const serious = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(
+      ({ id, help, nodes }) =>
+        `${id}: ${help}\n${nodes
+          .slice(0, 5)
+          .map(({ html }) => html)
+          .join('\n')}`,
+    );
+  expect(serious, `Accessibility of ${page.url()}`).toEqual([]);
+}
