@@ -4,3 +4,7 @@ export * from './solver/index.js';
 export * from './plan/index.js';
 export * from './sharing/index.js';
 export * from './generate/index.js';
+export * from './settlement/index.js';
+export * from './coalitions/index.js';
+export * from './studies/index.js';
+export * from './tables/index.js';
