@@ -1,3 +1,4 @@
+import { sumOf, tidy } from '../../../../src/plan/quantity.js';
 import { viaParent } from '../../access/rules.js';
 import { builder } from '../../graphql/builder.js';
 import { pageArgs, pageType, sortType } from '../../graphql/page.js';
@@ -26,6 +27,44 @@ const SurgeType = builder.objectRef<Surge>('SurgeEffect').implement({
     }),
   }),
 });
+
+const total =
+  (field: 'extraVolume' | 'extraOutsourced' | 'extraCost') =>
+  (surges: Surge[]): number =>
+    tidy(sumOf(surges, (surge) => surge[field]));
+
+const SurgeTotalsType = builder.objectRef<Surge[]>('SurgeTotals').implement({
+  description: 'What the worst case adds to nominal volumes.',
+  access: viaParent,
+  fields: (t) => ({
+    surging: t.int({
+      description: 'The orders that surge.',
+      resolve: (all) => all.filter(({ surges }) => surges).length,
+    }),
+    affected: t.int({
+      description: 'The other orders that feel it.',
+      resolve: (all) => all.filter(({ surges }) => !surges).length,
+    }),
+    extraVolume: t.float({ description: 'How much the orders grow.', resolve: total('extraVolume') }),
+    extraOutsourced: t.float({
+      description: 'How much more is outsourced.',
+      resolve: total('extraOutsourced'),
+    }),
+    extraCost: t.float({
+      description: 'How much more handling and outsourcing cost.',
+      resolve: total('extraCost'),
+    }),
+  }),
+});
+
+builder.objectField(PlanType, 'surgeTotals', (t) =>
+  t.field({
+    type: SurgeTotalsType,
+    description: 'The sums of `surges`.',
+    args: { carrier: carrierArg(t.arg) },
+    resolve: ({ plan, audience }, { carrier }) => plan.surges.filter(shownTo(audience, carrier)),
+  }),
+);
 
 const keys = {
   ...ROUTE_KEYS,
