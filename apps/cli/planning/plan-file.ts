@@ -17,6 +17,7 @@ import { coalitionDocument, loadsDocument, solutionDocument } from './documents.
 import { exitAfterOutput, loadInTime, secondsBeforeLoading } from './loading.js';
 import type { PlanningOptions } from './options.js';
 import { planSections } from './print-plan.js';
+import { printWarnings } from './warnings.js';
 import { readWarmStarts } from './warm-start.js';
 
 export interface PlanFileOptions extends PlanningOptions {
@@ -38,6 +39,7 @@ export async function planFile(path: string, options: PlanFileOptions): Promise<
   const { timeLimit, gap, threads, rule, currency, loads, json } = options;
   const network = await readNetworkFile(path);
   const warmStarts = await readWarmStarts(options.warmStart);
+  if (!json) await printWarnings(network);
 
   const progress = startProgress('Planning');
   const { joint, coalitions, sharing } = await untilInterrupted((signal) =>

@@ -9,6 +9,7 @@ import { formatAmount, formatPercent, printJson, printSections } from '../table.
 import { loadsDocument, solutionDocument } from './documents.js';
 import { exitAfterOutput, loadInTime, secondsBeforeLoading } from './loading.js';
 import type { PlanningOptions } from './options.js';
+import { printWarnings } from './warnings.js';
 import { readWarmStarts } from './warm-start.js';
 
 export interface SolveFileOptions extends PlanningOptions {
@@ -24,6 +25,7 @@ export async function solveFile(path: string, options: SolveFileOptions): Promis
   const routesFreight = loads || !json;
   const isOwn = ({ carrier }: { carrier: string }): boolean => members?.includes(carrier) ?? true;
   const sameMembers = earlier.filter((plan, index) => index === 0 || isSameSet(plan.members, members));
+  if (!json) await printWarnings(network);
 
   const progress = startProgress('Solving');
   const solution = await untilInterrupted((signal) =>

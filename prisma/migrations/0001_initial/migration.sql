@@ -103,6 +103,7 @@ CREATE TABLE "Alliance" (
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "periods" INTEGER NOT NULL,
     "periodHours" DOUBLE PRECISION NOT NULL,
+    "firstWeekday" INTEGER NOT NULL,
     "startTime" TEXT NOT NULL,
     "periodNames" TEXT[],
     "deriveLanes" BOOLEAN NOT NULL,

@@ -1,0 +1,12 @@
+export const RUN_LIMITS = {
+  /** Queued or running, in one alliance. Only one of them runs at a time. */
+  activeRuns: 3,
+  runsPerRound: 200,
+  shortestSeconds: 1,
+  longestSeconds: 6 * 3600,
+  widestGap: 0.5,
+  noteLength: 200,
+  commentLength: 2000,
+} as const;
+
+export const DEFAULT_TIME_LIMIT = 60;

@@ -1,0 +1,26 @@
+import { coordinators } from '../../access/rules.js';
+import { defineMutation } from '../../graphql/mutation.js';
+import { sendNotice } from '../../mail/notices.js';
+import { readRun } from '../find-run.js';
+import { publishRun } from '../publish-run.js';
+import { RunRef } from '../run-ref.js';
+
+defineMutation('runPublish', {
+  description:
+    "Makes a finished run the round's plan, in place of any other, and shows each carrier its part. Repeating it changes nothing.",
+  input: (t) => ({
+    id: t.id({ required: true, description: "The run's id." }),
+    allowOutdated: t.boolean({
+      defaultValue: false,
+      description: 'Publishes the run although its inputs have changed since it was started.',
+    }),
+  }),
+  target: ({ tx, input }) => readRun(tx, input.id),
+  access: coordinators,
+  result: { name: 'run', type: RunRef, description: 'The published run.' },
+  resolve: async ({ tx, viewer, target, input, context, afterCommit }) => {
+    const isNews = await publishRun(tx, viewer, target, { allowOutdated: input.allowOutdated ?? false });
+    if (isNews) afterCommit(() => sendNotice(context.db, { kind: 'published', roundId: target.roundId }));
+    return readRun(tx, target.id);
+  },
+});

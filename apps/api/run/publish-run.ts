@@ -1,0 +1,65 @@
+import { audit, type Actor } from '../audit/audit.js';
+import type { Transaction } from '../database/client.js';
+import type { Round, Run } from '../generated/prisma/client.js';
+import { lockRound } from '../round/lock-round.js';
+import { refuse } from '../validation/refusal.js';
+import { isOutdated } from './input-digest.js';
+import { currentNetwork } from './snapshot.js';
+
+const OUTDATED =
+  'Orders, vehicles, lanes or the sharing rule have changed since this run was started. Start a new run, or publish this one as it is.';
+
+/** Makes a run its round's plan. Returns false if it already was. */
+export async function publishRun(
+  tx: Transaction,
+  actor: Actor,
+  run: Run,
+  { allowOutdated }: { allowOutdated: boolean },
+): Promise<boolean> {
+  const round = await lockRound(tx, run.roundId);
+  if (round.publishedRunId === run.id) return false;
+  if (run.status !== 'DONE') refuse('WRONG_STATE', 'Only a finished run can be published.');
+  await refuseIfSettling(tx, round);
+  if (!allowOutdated) {
+    const alliance = await tx.alliance.findUniqueOrThrow({ where: { id: run.allianceId } });
+    if (isOutdated(run, await currentNetwork(tx, round.id), alliance))
+      refuse('CONFLICT', OUTDATED, 'allowOutdated');
+  }
+
+  await tx.round.update({
+    where: { id: round.id },
+    data: { state: 'PUBLISHED', publishedRunId: run.id, publishedAt: new Date(), version: { increment: 1 } },
+  });
+  const summary = `Published ${round.publishedRunId ? 'a new' : 'the'} plan for "${round.name}"`;
+  await record(tx, actor, run, 'run.publish', summary);
+  return true;
+}
+
+/** Takes a published run back, which opens its round for changes again. */
+export async function withdrawRun(tx: Transaction, actor: Actor, run: Run): Promise<void> {
+  const round = await lockRound(tx, run.roundId);
+  if (round.publishedRunId !== run.id) return;
+  await refuseIfSettling(tx, round);
+
+  await tx.round.update({
+    where: { id: round.id },
+    data: { state: 'OPEN', publishedRunId: null, publishedAt: null, version: { increment: 1 } },
+  });
+  await record(tx, actor, run, 'run.withdraw', `Withdrew the plan for "${round.name}"`);
+}
+
+async function refuseIfSettling(tx: Transaction, { id: roundId, name }: Round): Promise<void> {
+  if ((await tx.settlement.count({ where: { roundId, status: { not: 'FAILED' } } })) > 0) {
+    refuse('WRONG_STATE', `"${name}" is settled or being settled, so its plan can no longer change.`);
+  }
+}
+
+function record(tx: Transaction, actor: Actor, run: Run, action: string, summary: string): Promise<void> {
+  return audit(tx, actor, {
+    allianceId: run.allianceId,
+    audience: 'MEMBERS',
+    action,
+    summary,
+    subjectId: run.id,
+  });
+}
