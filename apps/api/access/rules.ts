@@ -19,6 +19,11 @@ export const anyone: Rule = { audience: 'anyone', allows: () => true };
 
 export const signedIn: Rule = { audience: 'anyone who is signed in', allows: (viewer) => viewer !== null };
 
+export const allianceFounders: Rule = {
+  audience: 'people who have been made coordinators',
+  allows: (viewer) => viewer?.mayCreateAlliances ?? false,
+};
+
 /** For plain values that belong to no tenant by themselves. It cannot guard a root field. */
 export const viaParent: Rule = { audience: 'whoever may read the field that leads here', allows: () => true };
 

@@ -9,9 +9,10 @@ import SchemaBuilder, {
 } from '@pothos/core';
 import type { GraphQLFieldResolver } from 'graphql';
 import { viaParent, type Rule } from '../access/rules.js';
+import { holdsUnstorableText, UNSTORABLE_TEXT } from '../validation/storable-text.js';
 import type { Context } from './context.js';
 import { requestError, unauthenticated } from './errors.js';
-import { API_LIMITS } from './limits/limits.js';
+import { countValues } from './limits/count-values.js';
 
 /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-unused-vars --
    Pothos takes plugins' options by declaration merging, which must repeat every type parameter. */
@@ -63,8 +64,7 @@ class AccessPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
   override wrapResolve(resolve: Resolver<Types>, field: PothosOutputFieldConfig<Types>): Resolver<Types> {
     const guarded = this.guard(resolve, field);
     return (parent, args, context, info) => {
-      // The cost estimate cannot know how long unpaged lists are.
-      if (++(context as Context).values > API_LIMITS.values) throw TOO_MANY_VALUES;
+      countValues(context as Context, 1);
       return guarded(parent, args, context, info);
     };
   }
@@ -87,8 +87,8 @@ class AccessPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
         if (field.type.nullable) return null;
         throw requestError('FORBIDDEN', `${field.parentType}.${field.name} is open to ${broken.audience}.`);
       }
-      if (takesArguments && holdsNul(args)) {
-        throw requestError('BAD_USER_INPUT', 'Text must not contain the character U+0000.');
+      if (takesArguments && holdsUnstorableText(args)) {
+        throw requestError('BAD_USER_INPUT', UNSTORABLE_TEXT);
       }
       return resolve(parent, args, context, info);
     };
@@ -100,11 +100,6 @@ class AccessPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
   }
 }
 
-const TOO_MANY_VALUES = requestError(
-  'LIMIT',
-  `The response would hold more than ${API_LIMITS.values} values. Ask for less at a time.`,
-);
-
 function ruleOf(config: { pothosOptions: object }): Rule | undefined {
   return (config.pothosOptions as { access?: Rule }).access;
 }
@@ -115,12 +110,6 @@ function withAudience<Config extends { pothosOptions: object; description?: stri
   const rule = ruleOf(config);
   if (!rule || rule === viaParent || !config.description) return config;
   return { ...config, description: `${config.description} Open to ${rule.audience}.` };
-}
-
-/** PostgreSQL can neither store nor compare this character. */
-function holdsNul(value: unknown): boolean {
-  if (typeof value === 'string') return value.includes('\0');
-  return typeof value === 'object' && value !== null && Object.values(value).some(holdsNul);
 }
 
 SchemaBuilder.registerPlugin('access', AccessPlugin);

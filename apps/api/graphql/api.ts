@@ -12,6 +12,7 @@ import { schema } from './schema.js';
 import { startApollo } from './transport/apollo.js';
 import { attachContext, contextOf } from './transport/attach-context.js';
 import { downloadRouter } from './transport/download-router.js';
+import { refuseOtherSites } from './transport/same-origin.js';
 import { sendError } from './transport/send-error.js';
 import { createStreams } from './transport/stream.js';
 
@@ -33,7 +34,7 @@ export async function createApi({ db, databaseUrl, requestsPerMinute }: ApiOptio
   const [apollo] = await Promise.all([startApollo(schema), listener.start()]);
   const streams = createStreams(schema);
   const admit = [attachContext({ db, listener }), limitRate(requestsPerMinute)];
-  const readQuery = [...admit, readBody, checkQuery(schema)];
+  const readQuery = [refuseOtherSites, ...admit, readBody, checkQuery(schema)];
 
   const router = Router();
   router.use(explorerRouter());

@@ -31,7 +31,7 @@ interface Download<Target> {
 export const downloads = new Map<string, (request: DownloadRequest) => Promise<DownloadFile | null>>();
 
 /** Adds `GET /downloads<route>`, where the route is like `/rounds/:roundId/orders.:format`. */
-export function defineDownload<Target>(route: string, download: Download<Target>): void {
+export function defineDownload<Target = never>(route: string, download: Download<Target>): void {
   downloads.set(route, async (request) => {
     const target = admitted<Target>(download.access, request.viewer, await download.target(request));
     return target === null ? null : download.render(target, request);

@@ -43,11 +43,15 @@ interface Payload {
   errors: UserError[];
 }
 
-/** Adds `name(input: NameInput!): NamePayload!`. It runs in one transaction, which any error undoes. */
-export function defineMutation<Fields extends InputFieldMap, Target, const Type extends TypeParam<Types>>(
-  name: string,
-  mutation: Mutation<Fields, Target, Type>,
-): void {
+/**
+ * Adds `name(input: NameInput!): NamePayload!`. It runs in one transaction, which any error undoes.
+ * The default of `Target` lets `access` type-check before the compiler has inferred it.
+ */
+export function defineMutation<
+  Fields extends InputFieldMap,
+  const Type extends TypeParam<Types>,
+  Target = never,
+>(name: string, mutation: Mutation<Fields, Target, Type>): void {
   const typeName = name[0].toUpperCase() + name.slice(1);
   const inputType = builder.inputType(`${typeName}Input`, {
     description: `The input of \`${name}\`.`,

@@ -1,0 +1,14 @@
+import type { Alliance, SharingRule } from '../generated/prisma/client.js';
+import { builder } from '../graphql/builder.js';
+import { describedEnum } from '../graphql/described-enum.js';
+
+export const AllianceType = builder.objectRef<Alliance>('Alliance');
+
+export const SharingRuleType = describedEnum<SharingRule>('SharingRule', 'A way to share the savings.', {
+  equal: 'In equal parts.',
+  investment: "By each carrier's part of the joint plan's vehicle cost.",
+  proportional: 'By stand-alone cost.',
+  shapley: 'By what each carrier adds, averaged over every order of joining.',
+  nucleolus: 'So that the least content group is as content as can be. Stable whenever any split is.',
+  equalProfit: 'With relative savings as near equal as stability allows.',
+});

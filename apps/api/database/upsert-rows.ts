@@ -1,0 +1,42 @@
+import { Prisma, type Transaction } from './client.js';
+
+export interface SaveCounts {
+  created: number;
+  updated: number;
+  unchanged: number;
+}
+
+/**
+ * Inserts rows in one statement, or updates those whose `key` exists and raises their version.
+ * All rows have the same columns, and no two the same key. An existing row keeps its id.
+ */
+export async function upsertRows<Row extends object>(
+  tx: Transaction,
+  table: Prisma.ModelName,
+  key: (keyof Row & string)[],
+  rows: readonly Row[],
+): Promise<SaveCounts> {
+  if (rows.length === 0) return { created: 0, updated: 0, unchanged: 0 };
+  const columns = Object.keys(rows[0]);
+  const changing = columns.filter((column) => column !== 'id' && !(key as string[]).includes(column));
+  const [{ created, updated }] = await tx.$queryRaw<Omit<SaveCounts, 'unchanged'>[]>`
+    WITH saved AS (
+      INSERT INTO ${names([table])} AS stored (${names(columns)})
+      SELECT ${names(columns)} FROM json_populate_recordset(null::${names([table])}, ${JSON.stringify(rows)}::json)
+      ON CONFLICT (${names(key)}) DO UPDATE
+      SET (${names(changing)}, version) = (${names(changing, 'excluded.')}, stored.version + 1)
+      WHERE (${names(changing, 'stored.')}) IS DISTINCT FROM (${names(changing, 'excluded.')})
+      RETURNING version
+    )
+    SELECT count(*) FILTER (WHERE version = 1)::int AS created, count(*) FILTER (WHERE version > 1)::int AS updated
+    FROM saved`;
+  return { created, updated, unchanged: rows.length - created - updated };
+}
+
+function names(identifiers: string[], prefix = ''): Prisma.Sql {
+  return Prisma.raw(identifiers.map((name) => `${prefix}"${name.replaceAll('"', '""')}"`).join(', '));
+}
+
+export function describeCounts({ created, updated, unchanged }: SaveCounts): string {
+  return `${created} new, ${updated} changed, ${unchanged} unchanged`;
+}

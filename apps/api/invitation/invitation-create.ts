@@ -1,0 +1,42 @@
+import { allianceCoordinators, viaParent } from '../access/rules.js';
+import { builder } from '../graphql/builder.js';
+import { defineMutation } from '../graphql/mutation.js';
+import { sendNotice } from '../mail/notices.js';
+import { RoleType } from '../member/member-type.js';
+import { InvitationType } from './invitation-type.js';
+import { issueInvitation, type IssuedInvitation } from './issue-invitation.js';
+
+const IssuedInvitationType = builder.objectRef<IssuedInvitation>('IssuedInvitation').implement({
+  description: 'A new invitation with its link, which is not stored and cannot be shown again.',
+  access: viaParent,
+  fields: (t) => ({
+    invitation: t.expose('invitation', { type: InvitationType, description: 'The invitation.' }),
+    url: t.exposeString('url', { description: 'The link to pass on.' }),
+    token: t.exposeString('token', { description: 'The last part of the link, for `invitationAccept`.' }),
+  }),
+});
+
+defineMutation('invitationCreate', {
+  description: 'Makes a single-use link, and mails it if an address is given and mail is set up.',
+  input: (t) => ({
+    allianceId: t.id({ required: true, description: 'The alliance.' }),
+    role: t.field({ type: RoleType, defaultValue: 'CARRIER', description: 'The role that it gives.' }),
+    carrierId: t.id({
+      description: 'The carrier that the person works for. Leave it out for a coordinator.',
+    }),
+    email: t.string({ description: 'If given, only this address can accept.' }),
+    expiresInDays: t.int({ description: 'From 1 to 30; by default 7.' }),
+  }),
+  target: ({ tx, input }) => tx.alliance.findUnique({ where: { id: input.allianceId } }),
+  access: allianceCoordinators,
+  result: { name: 'issued', type: IssuedInvitationType, description: 'The invitation and its link.' },
+  resolve: async ({ tx, viewer, target, input, context, afterCommit }) => {
+    const issued = await issueInvitation(tx, viewer, input);
+    const to = issued.invitation.email;
+    if (to)
+      afterCommit(() =>
+        sendNotice(context.db, { kind: 'invited', to, allianceName: target.name, link: issued.url }),
+      );
+    return issued;
+  },
+});

@@ -1,0 +1,3 @@
+import './lane-reset.js';
+import './lane-set.js';
+import './lane-type.js';

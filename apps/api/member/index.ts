@@ -1,0 +1,7 @@
+import './carrier-create.js';
+import './carrier-remove.js';
+import './carrier-type.js';
+import './carrier-update.js';
+import './member-remove.js';
+import './member-type.js';
+import './viewer-type.js';

@@ -1,0 +1,82 @@
+import { members, ownCarrier } from '../access/rules.js';
+import { tenantFilter } from '../access/tenant-filter.js';
+import type { Carrier } from '../generated/prisma/client.js';
+import { builder } from '../graphql/builder.js';
+import type { Context } from '../graphql/context.js';
+import { manyByKey } from '../graphql/loader.js';
+import { CarrierType } from '../member/carrier-ref.js';
+import type { CarrierInRound } from '../member/find-carrier.js';
+import { carriersOfAlliance } from '../member/loaders.js';
+import { RoundType } from './round-ref.js';
+
+const readinessOfRound = manyByKey(
+  ({ db }, ids) => db.readiness.findMany({ where: { roundId: { in: ids } } }),
+  (readiness) => readiness.roundId,
+);
+
+const orderTotalsOfRound = manyByKey(
+  async ({ db, viewer }, ids) => {
+    const groups = await db.order.groupBy({
+      by: ['roundId', 'carrierId'],
+      where: { roundId: { in: ids }, AND: tenantFilter(viewer) },
+      _count: true,
+      _sum: { volume: true },
+    });
+    return groups.map(({ _count, _sum, ...key }) => ({ ...key, count: _count, volume: _sum.volume ?? 0 }));
+  },
+  (totals) => totals.roundId,
+);
+
+async function readyAt(context: Context, { roundId, carrierId }: CarrierInRound): Promise<Date | undefined> {
+  return (await readinessOfRound(context, roundId)).find((row) => row.carrierId === carrierId)?.readyAt;
+}
+
+async function totals(
+  context: Context,
+  { roundId, carrierId }: CarrierInRound,
+): Promise<{ count: number; volume: number }> {
+  return (
+    (await orderTotalsOfRound(context, roundId)).find((row) => row.carrierId === carrierId) ?? {
+      count: 0,
+      volume: 0,
+    }
+  );
+}
+
+const ReadinessType = builder.objectRef<CarrierInRound & { carrier: Carrier }>('Readiness').implement({
+  description: "How far a carrier is with a round's orders.",
+  access: ownCarrier,
+  fields: (t) => ({
+    carrier: t.expose('carrier', { type: CarrierType, description: 'The carrier.' }),
+    ready: t.boolean({
+      description: 'Whether it has declared its orders complete.',
+      resolve: async (row, _, context) => (await readyAt(context, row)) !== undefined,
+    }),
+    readyAt: t.field({
+      type: 'DateTime',
+      nullable: true,
+      description: 'When it did so.',
+      resolve: (row, _, context) => readyAt(context, row),
+    }),
+    orderCount: t.int({
+      description: 'The number of its orders.',
+      resolve: async (row, _, context) => (await totals(context, row)).count,
+    }),
+    volume: t.float({
+      description: 'The expected volume of its orders.',
+      resolve: async (row, _, context) => (await totals(context, row)).volume,
+    }),
+  }),
+});
+
+builder.objectField(RoundType, 'readiness', (t) =>
+  t.field({
+    type: [ReadinessType],
+    description: 'Every carrier for a coordinator, and itself for a carrier.',
+    access: members,
+    resolve: async ({ id, allianceId }, _, context) =>
+      (await carriersOfAlliance(context, allianceId))
+        .map((carrier) => ({ allianceId, roundId: id, carrierId: carrier.id, carrier }))
+        .filter((row) => ownCarrier.allows(context.viewer, row)),
+  }),
+);

@@ -1,0 +1,3 @@
+import './api-token-create.js';
+import './api-token-revoke.js';
+import './api-token-type.js';
