@@ -31,7 +31,14 @@ export async function generatePortalTypes(): Promise<string[]> {
       useTypeImports: true,
       documentMode: 'string',
       emitLegacyCommonJSImports: true,
-      scalars: { ID: 'string', DateTime: 'string', Date: 'string', MinorUnits: 'number' },
+      scalars: {
+        ID: 'string',
+        DateTime: 'string',
+        Date: 'string',
+        MinorUnits: 'number',
+        Amount: 'number',
+        Moment: 'number | string',
+      },
     },
   });
   await mkdir(path.join(web, 'generated'), { recursive: true });

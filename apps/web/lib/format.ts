@@ -1,8 +1,7 @@
 import { use, useMemo } from 'react';
-import { periodFormat, type PeriodFormat } from './cycle';
-import { AllianceContext, type AllianceScope, RoundContext } from './scope';
+import { AllianceContext, type AllianceScope } from './scope';
 
-export interface Format extends PeriodFormat {
+export interface Format {
   number(value: number, maxDigits?: number): string;
   money(amount: number): string;
   /** In whole units of the currency, for planned figures. Small amounts keep their cents. */
@@ -16,21 +15,16 @@ export interface Format extends PeriodFormat {
   duration(seconds: number): string;
   date(iso: string): string;
   dateTime(iso: string): string;
+  /** When a period begins. Numbers past the last period wrap round the cycle. */
+  period(period: number): string;
+  periodEnd(period: number): string;
+  /** How long a number of periods lasts: "1.5 days". */
+  periods(count: number): string;
 }
 
-type Settings = Pick<
-  AllianceScope,
-  'currency' | 'freightUnit' | 'periods' | 'periodHours' | 'startTime' | 'periodNames'
->;
+type Settings = Pick<AllianceScope, 'currency' | 'freightUnit' | 'periodHours' | 'cycle'>;
 
-const OUTSIDE_AN_ALLIANCE: Settings = {
-  currency: 'XXX',
-  freightUnit: '',
-  periods: 7,
-  periodHours: 24,
-  startTime: '00:00',
-  periodNames: [],
-};
+const OUTSIDE_AN_ALLIANCE: Settings = { currency: 'XXX', freightUnit: '', periodHours: 24, cycle: [] };
 
 // Making a formatter takes far longer than using one, and a table uses thousands.
 const formatters = new Map<string, Intl.NumberFormat>();
@@ -51,14 +45,22 @@ function formatDuration(seconds: number): string {
   return [large, small].filter((part) => !part.startsWith('0')).join(' ') || '0 s';
 }
 
-function createFormat(settings: Settings, startDate?: string): Format {
+export function formatHours(hours: number): string {
+  return hours >= 24 && hours % 12 === 0 ? countOf(hours / 24, 'day') : countOf(hours, 'hour');
+}
+
+function createFormat(settings: Settings): Format {
   const currency = { style: 'currency', currency: settings.currency } as const;
   const minorDigits = new Intl.NumberFormat('en', currency).resolvedOptions().maximumFractionDigits ?? 2;
   const number = (value: number, maxDigits = 2): string =>
     formatNumber(value, { maximumFractionDigits: maxDigits });
+  const periodAt = (period: number): Settings['cycle'][number] | undefined =>
+    settings.cycle.at((period - 1) % settings.cycle.length);
   const money = (amount: number): string => formatNumber(amount, currency);
   return {
-    ...periodFormat(settings, startDate),
+    period: (period) => periodAt(period)?.label ?? '',
+    periodEnd: (period) => periodAt(period)?.endLabel ?? '',
+    periods: (count) => formatHours(count * settings.periodHours),
     number,
     money,
     roundMoney: (amount) =>
@@ -86,8 +88,7 @@ function createFormat(settings: Settings, startDate?: string): Format {
 /** Figures in the reader's own number and date formats, and the alliance's currency, unit and cycle. */
 export function useFormat(): Format {
   const settings = use(AllianceContext) ?? OUTSIDE_AN_ALLIANCE;
-  const startDate = use(RoundContext)?.startDate;
-  return useMemo(() => createFormat(settings, startDate), [settings, startDate]);
+  return useMemo(() => createFormat(settings), [settings]);
 }
 
 /** "1 order", "2,500 orders". */

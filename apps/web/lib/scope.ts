@@ -1,14 +1,13 @@
 import { useParams } from 'next/navigation';
 import { type Context, createContext, use, useMemo } from 'react';
-import type { Cycle } from './cycle';
 import { seriesColor } from './palette';
 
 export interface ViewerScope {
   id: string;
   name: string;
   email: string;
-  canCreateAlliance: boolean;
-  alliances: readonly { id: string; name: string; isCoordinator: boolean }[];
+  mayCreateAlliances: boolean;
+  alliances: readonly { id: string; name: string }[];
 }
 
 export interface CarrierSummary {
@@ -17,12 +16,16 @@ export interface CarrierSummary {
   name: string;
 }
 
-export interface AllianceScope extends Cycle {
+export interface AllianceScope {
   id: string;
   name: string;
   currency: string;
   freightUnit: string;
   timeZone: string;
+  periods: number;
+  periodHours: number;
+  /** Each period's beginning and end, in words. */
+  cycle: readonly { label: string; endLabel: string }[];
   isCoordinator: boolean;
   ownCarrier: CarrierSummary | null;
   carriers: CarrierSummary[];

@@ -9,18 +9,16 @@ import { Empty, ErrorState, Loading, type QueryState } from '../states';
 import { Table, type TableProps } from './table';
 import type { TableState } from './use-table-state';
 
-/** One page of a GraphQL connection. */
-interface Connection<Row> {
+/** One page of a list. */
+interface ListPage<Row> {
   totalCount: number;
-  pageInfo?: { endCursor?: string | null };
-  nodes?: readonly Row[];
-  edges?: readonly { node: Row }[];
+  nodes: readonly Row[];
 }
 
 interface DataTableProps<Row> extends Omit<TableProps<Row>, 'rows' | 'sorting'> {
   state: TableState;
   query: QueryState<unknown> & { isPlaceholderData?: boolean };
-  page: Connection<Row> | null | undefined;
+  page: ListPage<Row> | null | undefined;
   /** Shows a search box with this text in it. */
   searchHint?: string;
   filters?: ReactNode;
@@ -36,7 +34,7 @@ export function DataTable<Row>({
   empty,
   ...table
 }: DataTableProps<Row>): ReactNode {
-  const rows = page?.nodes ?? page?.edges?.map((edge) => edge.node) ?? [];
+  const rows = page?.nodes ?? [];
   const stale = query.isPlaceholderData ?? false;
 
   const pastTheEnd = Boolean(page) && !stale && rows.length === 0 && state.offset > 0;
@@ -81,14 +79,14 @@ export function DataTable<Row>({
   );
 }
 
-function Pager({
+export function Pager({
   state,
   page,
   shown,
   stale,
 }: {
   state: TableState;
-  page: Connection<unknown>;
+  page: ListPage<unknown>;
   shown: number;
   stale: boolean;
 }): ReactNode {
@@ -111,7 +109,7 @@ function Pager({
             label="Next page"
             icon={ChevronRight}
             disabled={last >= page.totalCount}
-            onClick={() => !stale && state.next(page.pageInfo?.endCursor ?? null)}
+            onClick={() => !stale && state.next()}
           />
         </div>
       )}

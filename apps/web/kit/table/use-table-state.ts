@@ -7,17 +7,22 @@ export interface Sort<Field extends string = string> {
 }
 
 export interface TableState<Field extends string = string> {
-  /** The variables of the table's query. */
   first: number;
-  after: string | null;
   offset: number;
   search: string | null;
   sort: Sort<Field>;
-
+  /** All of these as the arguments that the API's lists take. */
+  variables: {
+    first: number;
+    offset: number;
+    search: string | null;
+    sortBy: Field | null;
+    descending: boolean;
+  };
   typed: string;
   type(text: string): void;
   sortBy(field: Field): void;
-  next(cursor: string | null): void;
+  next(): void;
   previous(): void;
 }
 
@@ -33,21 +38,19 @@ export function useTableState<Field extends string = string>(
   const search = useDebounced(typed.trim()) || null;
 
   const view = JSON.stringify([search, sort, filters]);
-  const [paging, setPaging] = useState({ view, cursors: [] as (string | null)[] });
-  if (paging.view !== view) setPaging({ view, cursors: [] });
-  const cursors = paging.view === view ? paging.cursors : [];
+  const [paging, setPaging] = useState({ view, offset: 0 });
+  if (paging.view !== view) setPaging({ view, offset: 0 });
+  const page = { first: PAGE_SIZE, offset: paging.view === view ? paging.offset : 0, search };
 
   return {
-    first: PAGE_SIZE,
-    after: cursors.at(-1) ?? null,
-    offset: cursors.length * PAGE_SIZE,
-    search,
+    ...page,
     sort,
+    variables: { ...page, sortBy: sort.field || null, descending: sort.direction === 'DESC' },
     typed,
     type,
     sortBy: (field) =>
       setSort({ field, direction: sort.field === field && sort.direction === 'ASC' ? 'DESC' : 'ASC' }),
-    next: (cursor) => setPaging({ view, cursors: [...cursors, cursor] }),
-    previous: () => setPaging({ view, cursors: cursors.slice(0, -1) }),
+    next: () => setPaging({ view, offset: page.offset + PAGE_SIZE }),
+    previous: () => setPaging({ view, offset: Math.max(0, page.offset - PAGE_SIZE) }),
   };
 }

@@ -3,8 +3,6 @@ import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 /** The text of an operation, which carries the types of its result and variables. */
 export type Operation<Result, Variables> = DocumentTypeDecoration<Result, Variables> & { toString(): string };
 
-export const ENDPOINT = '/graphql';
-
 /** The API refuses a cookie without this header, which no other site's form can send. */
 export const CSRF_HEADERS = { 'apollo-require-preflight': 'true' };
 
@@ -28,7 +26,7 @@ export async function request<Result, Variables>(
   variables: NoInfer<Variables>,
   signal?: AbortSignal,
 ): Promise<Result> {
-  const response = await fetch(ENDPOINT, {
+  const response = await fetch('/graphql', {
     method: 'POST',
     headers: { 'content-type': 'application/json', ...CSRF_HEADERS },
     body: JSON.stringify({ query: operation.toString(), variables }),

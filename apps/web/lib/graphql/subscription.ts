@@ -1,6 +1,6 @@
 import { createClient } from 'graphql-sse';
 import { useEffect, useEffectEvent } from 'react';
-import { CSRF_HEADERS, ENDPOINT, type Operation } from './request';
+import { CSRF_HEADERS, type Operation } from './request';
 
 const RETRY_MS = 2000;
 
@@ -18,7 +18,7 @@ export function useGraphSubscription<Result, Variables>(
   useEffect(() => {
     if (!enabled) return;
     const client = createClient({
-      url: ENDPOINT,
+      url: '/graphql/stream',
       headers: CSRF_HEADERS,
       retryAttempts: 30,
       retry: () => new Promise((resolve) => setTimeout(resolve, RETRY_MS)),

@@ -1,0 +1,1 @@
+export { AllianceLayout as default } from '@/features/shell/alliance-layout';

@@ -1,0 +1,1 @@
+export { RoundLayout as default } from '@/features/shell/round-layout';

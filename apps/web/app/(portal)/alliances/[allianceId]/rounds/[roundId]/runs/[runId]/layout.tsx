@@ -1,0 +1,1 @@
+export { RunLayout as default } from '@/features/shell/run-layout';
