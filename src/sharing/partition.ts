@@ -8,6 +8,9 @@ export function betterPartition(game: SavingsGame): Partition | null {
   const groups = game.size <= GAME_LIMITS.players ? bestPartition(game) : greedyPartition(game);
   const savings = savingsOf(groups);
   if (savings <= game.whole.savings + game.noise) return null;
+  const { players } = game.source;
+  const placeOf = ({ mask }: Group): number => players.indexOf(game.membersOf(mask)[0]);
+  groups.sort((a, b) => placeOf(a) - placeOf(b));
   return {
     groups: groups.map((group) => ({
       members: game.membersOf(group.mask),

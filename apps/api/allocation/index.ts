@@ -1,1 +1,1 @@
-export {};
+import './allocation-type.js';

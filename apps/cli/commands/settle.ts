@@ -15,10 +15,11 @@ interface Options {
 
 const EXAMPLE = `
 Example:
-  interline plan network.json --json > plan.json
-  interline settle network.json plan.json actuals.json
+  interline plan examples/network.json --time-limit 30 --json > plan.json
+  interline settle examples/network.json plan.json SCH=examples/actuals.csv
 
-The actuals are a list such as [{"carrier": "C1", "ref": "O1", "volume": 12}].
+A table needs an order and a volume column, and a carrier column unless it is given as CARRIER=FILE.
+JSON is a list such as [{"carrier": "C1", "ref": "O1", "volume": 12}].
 A cancelled order has volume 0; an order that is not listed counts at its planned volume.
 The rule and the currency are the plan's, unless you name others.`;
 
@@ -28,7 +29,7 @@ export function registerSettle(program: Command): void {
     .description('route actual volumes on a planned schedule, and work out who pays whom')
     .argument('<network>', 'the network file that was planned')
     .argument('<plan>', 'the output of "interline plan --json"')
-    .argument('<actuals>', 'the actual volumes (JSON)')
+    .argument('<actuals...>', 'the actual volumes: CSV, xlsx or JSON files')
     .addOption(new Option('--rule <rule>', 'the sharing rule').choices(RULES))
     .addOption(currencyOption())
     .addOption(jsonOption())
@@ -39,16 +40,17 @@ export function registerSettle(program: Command): void {
 async function settleFiles(
   networkPath: string,
   planPath: string,
-  actualsPath: string,
+  actualsFiles: string[],
   options: Options,
 ): Promise<void> {
   const { readNetworkFile } = await import('../../../src/network/read-file.js');
   const { readJsonFile } = await import('../../../src/network/read-json.js');
-  const { parseActuals, parseSchedules, settle } = await import('../../../src/settlement/index.js');
+  const { parseSchedules, settle } = await import('../../../src/settlement/index.js');
+  const { readActuals } = await import('../read-actuals.js');
   const network = await readNetworkFile(networkPath);
   const plan = (await readJsonFile(planPath)) as { rule?: unknown; money?: { currency?: unknown } };
   const schedules = parseSchedules(network, plan);
-  const actuals = parseActuals(await readJsonFile(actualsPath));
+  const actuals = (await Promise.all(actualsFiles.map((file) => readActuals(file, network)))).flat();
   const plannedCurrency = plan.money?.currency;
 
   const { orders, loadPlan, coalitions, sharing, accounts } = await settle(network, schedules, actuals, {

@@ -1,0 +1,4 @@
+import './actual-progress-type.js';
+import './actual-type.js';
+import './actuals-confirm.js';
+import './actuals-save.js';

@@ -1,0 +1,75 @@
+import { coordinators, ownCarrierOnly } from '../access/rules.js';
+import { builder } from '../graphql/builder.js';
+import { describedEnum } from '../graphql/described-enum.js';
+import { runReaders, RunRef } from '../run/run-ref.js';
+import { AccountType } from './account-type.js';
+import { carrierField, ofRun, type OfRun } from './analysis-row.js';
+import { AnalysisType } from './analysis-type.js';
+import { findAllocation, loadSharing, visibleAccounts, type AllocationRow } from './find-allocation.js';
+import { money, MoneyType, type Money } from './money-type.js';
+import { TermsType } from './terms-type.js';
+
+const BasisType = describedEnum('AllocationBasis', 'The volumes at which costs are taken.', {
+  WORST_CASE: "Each coalition's own worst case. These are planning figures, not cash.",
+  ACTUAL: 'The actual volumes. These amounts are owed.',
+});
+
+const TransferType = builder
+  .objectRef<OfRun<{ from: string; to: string; amount: Money }>>('Transfer')
+  .implement({
+    description: 'One line of who pays whom.',
+    access: coordinators,
+    fields: (t) => ({
+      from: carrierField(t, 'Who pays.', ({ from }) => from),
+      to: carrierField(t, 'Who is paid.', ({ to }) => to),
+      amount: t.expose('amount', { type: MoneyType, description: 'Always positive.' }),
+    }),
+  });
+
+export const AllocationType = builder.objectRef<AllocationRow>('Allocation').implement({
+  description: 'How the joint cost is shared.',
+  access: runReaders,
+  fields: (t) => ({
+    basis: t.expose('basis', { type: BasisType, description: 'Whether these are planning figures or cash.' }),
+    summary: t.expose('terms', { type: TermsType, description: "The alliance's totals and the verdict." }),
+    accounts: t.field({
+      type: [AccountType],
+      description: "Every carrier's money for a coordinator; for a carrier, its own only.",
+      resolve: (allocation, _, { viewer }) => visibleAccounts(viewer, allocation),
+    }),
+    myAccount: t.field({
+      type: AccountType,
+      nullable: true,
+      description: "Your carrier's money. Null for a coordinator, and for a carrier that was not in the run.",
+      resolve: (allocation, _, { viewer }) =>
+        visibleAccounts(viewer, allocation).find((account) => ownCarrierOnly.allows(viewer, account)),
+    }),
+    transfers: t.field({
+      type: [TransferType],
+      nullable: true,
+      access: coordinators,
+      description:
+        "A short list that clears all payments. Even a carrier's own lines could give away a rival's balance.",
+      resolve: (row) =>
+        row.transfers.map((line) => ofRun(row, { ...line, amount: money(line.amount, row.terms) })),
+    }),
+    analysis: t.field({
+      type: AnalysisType,
+      nullable: true,
+      access: coordinators,
+      description: 'The rules side by side, the core and partner selection.',
+      resolve: async (allocation, _, context) => ofRun(allocation, await loadSharing(context, allocation)),
+    }),
+  }),
+});
+
+builder.objectField(RunRef, 'allocation', (t) =>
+  t.field({
+    type: AllocationType,
+    nullable: true,
+    access: runReaders,
+    description: 'The shares. Planned ones exist once the run is done, and actual ones once it is settled.',
+    args: { basis: t.arg({ type: BasisType, defaultValue: 'WORST_CASE', description: 'Which of the two.' }) },
+    resolve: (run, { basis }, context) => findAllocation(context, run, basis ?? undefined),
+  }),
+);

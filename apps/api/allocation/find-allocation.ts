@@ -1,0 +1,71 @@
+import type { Account, Sharing } from '../../../src/sharing/index.js';
+import { ownCarrier, type CarrierRow } from '../access/rules.js';
+import type { Viewer } from '../access/viewer.js';
+import type { AllocationBasis } from '../generated/prisma/enums.js';
+import type { Context } from '../graphql/context.js';
+import { oneByKey } from '../graphql/loader.js';
+import type { RunRow } from '../run/run-ref.js';
+import type { AllocationSummary, Terms } from './summary.js';
+
+/** An allocation with everybody's figures in it. Pass them on only through `visibleAccounts` or to coordinators. */
+export interface AllocationRow extends AllocationSummary {
+  allianceId: string;
+  published: boolean;
+  run: RunRow;
+  basis: AllocationBasis;
+}
+
+export interface AccountRow extends CarrierRow {
+  account: Account;
+  terms: Terms;
+}
+
+const keyOf = ({ runId, basis }: { runId: string; basis: AllocationBasis }): string => `${runId} ${basis}`;
+const withKeys = (keys: string[]): { OR: { runId: string; basis: AllocationBasis }[] } => ({
+  OR: keys.map((key) => key.split(' ')).map(([runId, basis]) => ({ runId, basis: basis as AllocationBasis })),
+});
+
+const summaryByKey = oneByKey(
+  ({ db }, keys) => db.allocation.findMany({ where: withKeys(keys), omit: { sharing: true } }),
+  keyOf,
+);
+
+const sharingByKey = oneByKey(async ({ db }, keys) => {
+  const rows = await db.allocation.findMany({ where: withKeys(keys), omit: { summary: true } });
+  return rows.map((row) => ({ ...row, sharing: JSON.parse(row.sharing) as Sharing }));
+}, keyOf);
+
+/** It checks no rights: apply `runReaders` to the run. */
+export async function findAllocation(
+  context: Context,
+  run: RunRow,
+  basis: AllocationBasis = 'WORST_CASE',
+): Promise<AllocationRow | null> {
+  const row = await summaryByKey(context, keyOf({ runId: run.id, basis }));
+  const { allianceId, published } = run;
+  return row && { ...(row.summary as unknown as AllocationSummary), allianceId, published, run, basis };
+}
+
+/** Every rule, the core and partner selection: for coordinators only. */
+export async function loadSharing(context: Context, { run, basis }: AllocationRow): Promise<Sharing> {
+  return (await sharingByKey(context, keyOf({ runId: run.id, basis })))!.sharing;
+}
+
+export function carrierIdOf(run: Pick<RunRow, 'members' | 'carrierIds'>, code: string): string {
+  return run.carrierIds[run.members.indexOf(code)];
+}
+
+/** All accounts for a coordinator, and its own for a carrier. */
+export function visibleAccounts(
+  viewer: Viewer | null,
+  { carriers, terms, run }: AllocationRow,
+): AccountRow[] {
+  return carriers
+    .map((account) => ({
+      allianceId: run.allianceId,
+      carrierId: carrierIdOf(run, account.carrier),
+      account,
+      terms,
+    }))
+    .filter((row) => ownCarrier.allows(viewer, row));
+}

@@ -1,0 +1,3 @@
+import './round-settle.js';
+import './settlement-type.js';
+import './statement-type.js';
