@@ -7,9 +7,13 @@ export const MAX_SEED = 2 ** 32 - 1;
 
 /** The Mersenne Twister scrambles its seed, so that seeds 1, 2 and 3 give unrelated draws. */
 export function seededRandom(seed: number): RandomGenerator {
+  checkSeed(seed);
+  return mersenne(seed);
+}
+
+export function checkSeed(seed: number): void {
   if (!Number.isInteger(seed) || seed < 0 || seed > MAX_SEED) {
     const message = `must be a whole number from 0 to ${MAX_SEED}, not ${seed}`;
     throw new InputError([{ record: 'settings', field: 'seed', message }]);
   }
-  return mersenne(seed);
 }
