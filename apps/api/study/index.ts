@@ -1,0 +1,4 @@
+import './run-comparison.js';
+import './study-cancel.js';
+import './study-start.js';
+import './study-type.js';
