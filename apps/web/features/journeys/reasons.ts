@@ -1,0 +1,57 @@
+import type { OutsourcingReasonKind } from '@/generated/graphql';
+import type { Format } from '@/lib/format';
+import type { Journey } from './journey';
+
+export const REASONS: Record<OutsourcingReasonKind, { label: string; remedy: string }> = {
+  OUT_OF_AREA: { label: 'Out of every service area', remedy: 'Add the terminal to a service area.' },
+  NO_ROUTE_IN_WINDOW: {
+    label: 'No route within its window',
+    remedy: 'Allow more time, or add a lane or a shared terminal.',
+  },
+  FLEET_OR_DOCK_LIMIT: {
+    label: 'Fleet or dock limit',
+    remedy: 'Offer more vehicles, or raise a dock limit.',
+  },
+  NO_ROOM: { label: 'No room left', remedy: 'A wider window may reach a departure that has room.' },
+  DEARER_TO_DRIVE: {
+    label: 'Dearer to drive than to buy in',
+    remedy: 'Nothing, if the outsourcing price is right.',
+  },
+};
+
+const LIMITS = {
+  FLEET: 'no vehicle is free for one',
+  DOCK: 'no dock is free for one',
+  BOTH: 'neither a vehicle nor a dock is free for one',
+};
+
+/** The reason in a sentence, with the figures that the reader may know. */
+export function explain(
+  { reason, outsourceCost }: Journey,
+  format: Format,
+  terminalName: (code: string) => string,
+): string {
+  const price = format.rate(outsourceCost);
+  switch (reason?.kind) {
+    case 'OUT_OF_AREA':
+      return `No carrier serves ${reason.terminals?.map(terminalName).join(' or ')}.`;
+    case 'NO_ROUTE_IN_WINDOW':
+      return reason.fastestPeriods == null
+        ? 'No chain of lanes that the carriers can drive, and return from, joins its two ends.'
+        : `The fastest route takes ${format.periods(reason.fastestPeriods)}, but the order allows ${format.periods(reason.windowPeriods ?? 0)}.`;
+    case 'FLEET_OR_DOCK_LIMIT':
+      return `Another trip would cost less than outsourcing, but ${reason.limit ? LIMITS[reason.limit] : 'no vehicle or no dock is free for one'}.`;
+    case 'NO_ROOM':
+      if (reason.scheduledRoute == null)
+        return 'The schedule has no room left on a route that arrives in time and costs less.';
+      return reason.scheduledRoute
+        ? 'The vehicles that go its way in time are full.'
+        : 'No scheduled route takes it in time for less, though an extra round trip would pay at these volumes.';
+    case 'DEARER_TO_DRIVE':
+      return reason.drivingCost == null
+        ? `Carrying it would cost at least the ${price} per unit of buying it in.`
+        : `Carrying it would cost ${format.rate(reason.drivingCost)} per unit, any extra round trip included, against ${price} to buy it in.`;
+    case undefined:
+      return '';
+  }
+}

@@ -1,0 +1,103 @@
+import type { DutyFragment, LoadFragment } from '@/generated/graphql';
+import { countOf, type Format } from '@/lib/format';
+import { graphql } from '@/lib/graphql';
+
+graphql(`
+  fragment Load on Load {
+    carrier
+    vehicle
+    from
+    to
+    period
+    periods
+    capacity
+    quantity
+    items {
+      consignment
+      quantity
+      from
+      to
+      owner
+      ref
+      loaded
+      unloaded
+      receivedFrom
+      handedTo
+    }
+  }
+`);
+
+graphql(`
+  fragment Duty on Duty {
+    vehicle {
+      carrier
+      number
+      vehicleType
+      capacity
+      loop
+      cycle
+      cycles
+      continuesAs
+      start
+    }
+    fillRate
+    loads {
+      ...Load
+    }
+  }
+`);
+
+export const DutiesQuery = graphql(`
+  query Duties(
+    $runId: ID!
+    $volumes: Volumes
+    $carrier: String
+    $terminal: String
+    $carrying: OrderKey
+    $first: Int
+    $offset: Int
+    $search: String
+    $sortBy: DutySort
+    $descending: Boolean
+  ) {
+    run(id: $runId) {
+      id
+      plan {
+        loadPlan(volumes: $volumes) {
+          duties(
+            carrier: $carrier
+            terminal: $terminal
+            carrying: $carrying
+            first: $first
+            offset: $offset
+            search: $search
+            sortBy: $sortBy
+            descending: $descending
+          ) {
+            totalCount
+            nodes {
+              ...Duty
+            }
+          }
+        }
+      }
+    }
+  }
+`);
+
+export type Duty = DutyFragment;
+export type Load = LoadFragment;
+export type LoadItem = Load['items'][number];
+
+export const dutyKey = ({ vehicle }: Duty): string => JSON.stringify([vehicle.carrier, vehicle.number]);
+
+/** When a drive has arrived at the latest. */
+export function arrivalOf({ period, periods }: { period: number; periods: number }, format: Format): string {
+  return format.periodEnd(period + periods - 1);
+}
+
+/** Says what becomes of a vehicle whose loop is longer than the cycle. Nothing needs saying of the others. */
+export function rotationOf({ cycles, continuesAs }: Duty['vehicle']): string | null {
+  if (cycles === 1) return null;
+  return `Its loop takes ${countOf(cycles, 'cycle')} and ${countOf(cycles, 'vehicle')}: next cycle it drives the route of vehicle ${continuesAs}.`;
+}

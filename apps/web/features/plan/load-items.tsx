@@ -1,0 +1,71 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { Table } from '@/kit';
+import { useFormat } from '@/lib/format';
+import type { Load, LoadItem } from './duties';
+import { usePlan } from './plan-scope';
+
+/** A consignment's number, with its order where the reader may know it. */
+export function Consignment({
+  consignment,
+  owner,
+  orderRef,
+}: {
+  consignment: string;
+  owner?: string | null;
+  orderRef?: string | null;
+}): ReactNode {
+  const { ownCode, carrierName } = usePlan();
+  return (
+    <>
+      <span className="font-mono text-xs whitespace-nowrap">{consignment}</span>{' '}
+      <span className="text-muted wrap-anywhere max-sm:block">
+        {owner == null
+          ? 'Partner’s freight'
+          : ownCode === null
+            ? `${orderRef}, ${carrierName(owner)}`
+            : orderRef}
+      </span>
+    </>
+  );
+}
+
+/** What is on board on one drive, and what is done with it at each end. `ticks` adds boxes to tick on paper. */
+export function LoadItems({ load, ticks }: { load: Load; ticks?: boolean }): ReactNode {
+  const { terminalName, carrierName } = usePlan();
+  const format = useFormat();
+  const step = (isTask: boolean, text: string): ReactNode => (
+    <span className={isTask ? 'inline-flex items-baseline gap-1.5' : 'text-muted'}>
+      {ticks && isTask && <span aria-hidden className="size-3 shrink-0 border border-ink" />}
+      {text}
+    </span>
+  );
+  const atStart = ({ loaded, receivedFrom }: LoadItem): string => {
+    if (!loaded) return 'On board';
+    return receivedFrom ? `Collect from ${carrierName(receivedFrom)}` : 'Load';
+  };
+  const atEnd = ({ unloaded, handedTo, to }: LoadItem): string => {
+    if (!unloaded) return `Stays on, for ${terminalName(to)}`;
+    if (handedTo) return `Hand to ${carrierName(handedTo)}`;
+    return to === load.to ? 'Unload' : `Cross-dock, for ${terminalName(to)}`;
+  };
+  return (
+    <Table
+      label={`Freight on vehicle ${load.vehicle} of ${carrierName(load.carrier)}, ${format.period(load.period)}`}
+      rows={load.items}
+      rowKey={(item) => item.consignment}
+      columns={[
+        {
+          header: 'Consignment',
+          cell: (item) => (
+            <Consignment consignment={item.consignment} owner={item.owner} orderRef={item.ref} />
+          ),
+        },
+        { header: 'Quantity', align: 'right', cell: (item) => format.number(item.quantity) },
+        { header: `At ${terminalName(load.from)}`, cell: (item) => step(item.loaded, atStart(item)) },
+        { header: `At ${terminalName(load.to)}`, cell: (item) => step(item.unloaded, atEnd(item)) },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,118 @@
+'use client';
+
+import { type ReactNode, useState } from 'react';
+import type { LoadSort } from '@/generated/graphql';
+import { Badge, DataTable, Dialog, Empty, useTableState } from '@/kit';
+import { useFormat } from '@/lib/format';
+import { graphql, useGraphQuery } from '@/lib/graphql';
+import { arrivalOf, type Load } from './duties';
+import { usePlanFilters } from './filters';
+import { LoadItems } from './load-items';
+import { PlanCarrier, usePlan } from './plan-scope';
+
+const LoadsQuery = graphql(`
+  query Loads(
+    $runId: ID!
+    $volumes: Volumes
+    $carrier: String
+    $terminal: String
+    $first: Int
+    $offset: Int
+    $search: String
+    $sortBy: LoadSort
+    $descending: Boolean
+  ) {
+    run(id: $runId) {
+      id
+      plan {
+        loadPlan(volumes: $volumes) {
+          loads(
+            carrier: $carrier
+            terminal: $terminal
+            first: $first
+            offset: $offset
+            search: $search
+            sortBy: $sortBy
+            descending: $descending
+          ) {
+            totalCount
+            nodes {
+              ...Load
+            }
+          }
+        }
+      }
+    }
+  }
+`);
+
+/** The departure board. A row opens its load plan. */
+export function LoadTable(): ReactNode {
+  const { runId, ownCode, terminalName } = usePlan();
+  const format = useFormat();
+  const filters = usePlanFilters();
+  const table = useTableState<LoadSort>({ field: 'PERIOD', direction: 'ASC' }, [filters]);
+  const query = useGraphQuery(LoadsQuery, { runId, ...filters, ...table.variables }, { keepPrevious: true });
+  const [chosen, choose] = useState<Load | null>(null);
+  return (
+    <>
+      <DataTable
+        label="Departures"
+        state={table}
+        query={query}
+        page={query.data?.run?.plan?.loadPlan?.loads}
+        searchHint="Terminal, order or consignment"
+        rowKey={(load) => JSON.stringify([load.carrier, load.vehicle, load.period])}
+        onRowClick={choose}
+        empty={<Empty title="No departures" />}
+        columns={[
+          { header: 'Leaves', sort: 'PERIOD', cell: (load) => format.period(load.period) },
+          { header: 'From', sort: 'FROM', cell: (load) => terminalName(load.from) },
+          { header: 'To', sort: 'TO', cell: (load) => terminalName(load.to) },
+          { header: 'In by', hideOnPhone: true, cell: (load) => arrivalOf(load, format) },
+          ownCode === null && {
+            header: 'Carrier',
+            sort: 'CARRIER',
+            hideOnPhone: true,
+            cell: (load) => <PlanCarrier code={load.carrier} />,
+          },
+          {
+            header: 'Vehicle',
+            sort: 'VEHICLE',
+            align: 'right',
+            hideOnPhone: true,
+            cell: (load) => load.vehicle,
+          },
+          {
+            header: 'Load',
+            sort: 'QUANTITY',
+            align: 'right',
+            cell: (load) => (load.quantity > 0 ? format.number(load.quantity) : <Badge>Empty</Badge>),
+          },
+          {
+            header: 'Fill',
+            sort: 'FILL',
+            align: 'right',
+            hideOnPhone: true,
+            cell: (load) => format.percent(load.quantity / load.capacity, 0),
+          },
+        ]}
+      />
+      {chosen && (
+        <Dialog
+          open
+          wide
+          onClose={() => choose(null)}
+          title={`${terminalName(chosen.from)} to ${terminalName(chosen.to)}, ${format.period(chosen.period)}`}
+          description={`Vehicle ${chosen.vehicle} carries ${format.number(chosen.quantity)} of ${format.quantity(chosen.capacity)}.`}
+        >
+          {chosen.items.length > 0 ? (
+            <LoadItems load={chosen} />
+          ) : (
+            <p>It drives empty, to be where it is needed next.</p>
+          )}
+        </Dialog>
+      )}
+    </>
+  );
+}

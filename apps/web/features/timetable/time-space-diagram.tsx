@@ -1,0 +1,126 @@
+'use client';
+
+import { type ReactNode, useId, useState } from 'react';
+import { countOf, useFormat } from '@/lib/format';
+import type { Journey } from '../journeys/journey';
+import { type Duty, dutyKey } from '../plan/duties';
+import { PlanCarrier, usePlan } from '../plan/plan-scope';
+import { DutyLines, HandoverMarks, JourneyLines, type Scales } from './diagram-marks';
+import { alongOneAxis } from './terminal-order';
+import { labelledPeriods } from './time-axis';
+import { useWidth } from './use-width';
+
+const AXIS_HEIGHT = 28;
+/** Room for a diamond at the very start or end of the cycle. */
+const MARGIN = 8;
+const LEAST_PERIOD_WIDTH = 10;
+
+interface DiagramProps {
+  duties: readonly Duty[];
+  journey?: Journey | null;
+  onChoose: (duty: Duty) => void;
+}
+
+/** Terminals down, time across. Only the terminals that these vehicles and this order touch get a line. */
+export function TimeSpaceDiagram({ duties, journey, onChoose }: DiagramProps): ReactNode {
+  const { periods, terminals } = usePlan();
+  const format = useFormat();
+  const clipId = useId();
+  const [frame, frameWidth] = useWidth();
+  const [focused, focus] = useState<string | null>(null);
+
+  const moves = [
+    ...duties.flatMap((duty) => duty.loads),
+    ...(journey?.parts.flatMap((part) => part.legs) ?? []),
+  ];
+  if (moves.length === 0) return null;
+  const touched = new Set(moves.flatMap(({ from, to }) => [from, to]));
+  const rows = alongOneAxis(terminals).filter(({ code }) => touched.has(code));
+  const rowOf = new Map(rows.map(({ code }, index) => [code, index]));
+
+  const rowHeight = Math.max(18, Math.min(40, Math.floor(420 / rows.length)));
+  const periodWidth = Math.max(LEAST_PERIOD_WIDTH, (frameWidth - 2 * MARGIN) / periods);
+  const height = AXIS_HEIGHT + rows.length * rowHeight;
+  const scales: Scales = {
+    x: (time) => MARGIN + time * periodWidth,
+    y: (terminal) => AXIS_HEIGHT + (rowOf.get(terminal)! + 0.5) * rowHeight,
+  };
+  const [left, right] = [scales.x(0), scales.x(periods)];
+  const opacityOf = (duty: Duty): number =>
+    focused === dutyKey(duty) ? 1 : focused || journey?.parts.length ? 0.2 : 0.8;
+
+  return (
+    <figure className="space-y-2 rounded-lg border bg-surface p-3">
+      <div className="flex">
+        <ol
+          aria-label="Terminals"
+          className="max-w-24 shrink-0 text-right text-xs sm:max-w-40"
+          style={{ paddingTop: AXIS_HEIGHT }}
+        >
+          {rows.map(({ code, name }) => (
+            <li key={code} title={name} className="truncate" style={{ lineHeight: `${rowHeight}px` }}>
+              {name}
+            </li>
+          ))}
+        </ol>
+        <div
+          ref={frame}
+          role="group"
+          aria-label="Time-space diagram"
+          tabIndex={0}
+          className="min-w-0 flex-1 overflow-x-auto"
+        >
+          <svg
+            role="img"
+            aria-label={`The trips of ${countOf(duties.length, 'vehicle')} between ${countOf(rows.length, 'terminal')}. The table below lists them.`}
+            width={Math.floor(right + MARGIN)}
+            height={height}
+            fill="none"
+          >
+            <clipPath id={clipId}>
+              <rect x={left} width={right - left} height={height} />
+            </clipPath>
+            {labelledPeriods(periods, periodWidth).map((period) => (
+              <g key={period}>
+                <path d={`M${scales.x(period - 1)} 4V${height}`} className="stroke-line-strong" />
+                <text x={scales.x(period - 1) + 4} y={15} className="fill-muted text-[11px]">
+                  {format.period(period)}
+                </text>
+              </g>
+            ))}
+            <path d={`M${right} 4V${height}`} className="stroke-line-strong" />
+            <path
+              d={rows.map(({ code }) => `M${left} ${scales.y(code)}H${right}`).join('')}
+              className="stroke-line"
+            />
+            <g clipPath={`url(#${clipId})`}>
+              {duties.map((duty) => (
+                <g
+                  key={dutyKey(duty)}
+                  opacity={opacityOf(duty)}
+                  className="cursor-pointer"
+                  onPointerEnter={() => focus(dutyKey(duty))}
+                  onPointerLeave={() => focus(null)}
+                  onClick={() => onChoose(duty)}
+                >
+                  <DutyLines duty={duty} scales={scales} isFocused={focused === dutyKey(duty)} />
+                </g>
+              ))}
+              {journey && <JourneyLines journey={journey} scales={scales} />}
+            </g>
+            <g opacity={journey?.parts.length ? 0.35 : 1}>
+              <HandoverMarks duties={duties} scales={scales} />
+            </g>
+          </svg>
+        </div>
+      </div>
+      <figcaption className="flex flex-wrap gap-x-4 gap-y-1 text-xs text-muted">
+        {[...new Set(moves.map((move) => move.carrier))].map((code) => (
+          <PlanCarrier key={code} code={code} />
+        ))}
+        <span>Thicker is fuller; dashed is empty; ◇ is a handover.</span>
+        {journey && journey.parts.length > 0 && <span>Outlined: order {journey.ref}; dotted: it waits.</span>}
+      </figcaption>
+    </figure>
+  );
+}
