@@ -1,0 +1,38 @@
+import { geoPath } from 'd3-geo';
+import type { Bounds } from './layout';
+import { projection } from './projection';
+
+export type Detail = 'coarse' | 'fine';
+
+export interface Outline {
+  path: string;
+  bounds: Bounds;
+}
+
+type Countries = GeoJSON.FeatureCollection<GeoJSON.Polygon | GeoJSON.MultiPolygon>;
+
+const ATLASES = {
+  coarse: () => import('world-atlas/countries-110m.json'),
+  fine: () => import('world-atlas/countries-50m.json'),
+};
+
+/** Natural Earth's countries, fetched from this server when first needed. Each island is an outline of its own. */
+export async function loadOutlines(detail: Detail): Promise<Outline[]> {
+  const [{ feature }, atlas] = await Promise.all([import('topojson-client'), ATLASES[detail]()]);
+  const topology = atlas.default as unknown as Parameters<typeof feature>[0];
+  const { features } = feature(topology, topology.objects.countries) as Countries;
+  const path = geoPath(projection).digits(4);
+  return features
+    .flatMap(({ geometry }) => (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates))
+    .map((coordinates) => {
+      const polygon = { type: 'Polygon', coordinates } as const;
+      let drawn: string | undefined;
+      return {
+        bounds: path.bounds(polygon),
+        // Most of the world never comes into view.
+        get path() {
+          return (drawn ??= path(polygon) ?? '');
+        },
+      };
+    });
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import type { ReductionFieldsFragment, StudyCostFieldsFragment } from '@/generated/graphql';
+import { type Column, Notice } from '@/kit';
+import { type Format, useFormat } from '@/lib/format';
+
+/** The gap to which studies are solved, with room for rounding. */
+const PROVEN_GAP = 1.01e-4;
+
+export function costColumn<Point>(
+  header: string,
+  figure: (point: Point) => StudyCostFieldsFragment,
+  format: Format,
+): Column<Point> {
+  return {
+    header,
+    align: 'right',
+    cell: (point) => (
+      <>
+        {format.roundMoney(figure(point).cost)}{' '}
+        <span className="text-xs text-muted max-sm:block sm:inline-block sm:w-20">
+          gap {format.percent(figure(point).gap, 2)}
+        </span>
+      </>
+    ),
+  };
+}
+
+export function reductionColumns<Point>(
+  header: string,
+  figure: (point: Point) => ReductionFieldsFragment,
+  format: Format,
+): Column<Point>[] {
+  return [
+    {
+      header,
+      align: 'right',
+      cell: (point) => <span className="font-medium">{format.roundMoney(figure(point).amount)}</span>,
+    },
+    {
+      header: 'Of the cost',
+      align: 'right',
+      hideOnPhone: true,
+      cell: (point) => format.percent(figure(point).rate),
+    },
+    {
+      header: 'With exact plans',
+      align: 'right',
+      hideOnPhone: true,
+      cell: (point) =>
+        [...new Set([figure(point).low, figure(point).high].map(format.roundMoney))].join(' to '),
+    },
+  ];
+}
+
+/** Says how far the figures can be trusted. */
+export function ProofNote({ costs }: { costs: readonly StudyCostFieldsFragment[] }): ReactNode {
+  const format = useFormat();
+  const widest = Math.max(...costs.map(({ gap }) => gap));
+  if (widest <= PROVEN_GAP) {
+    return (
+      <p className="text-[13px] text-muted">
+        All costs are for the worst case, and proven to within {format.percent(1e-4, 2)}.
+      </p>
+    );
+  }
+  return (
+    <Notice tone={widest > 0.05 ? 'warn' : 'info'} title="Time ran out before every figure was proven">
+      Each cost is a safe ceiling for the worst case, but may be up to {format.percent(widest, 2)} above the
+      exact figure. The shaded band shows where the difference would lie with exact plans; a longer time limit
+      narrows it.
+    </Notice>
+  );
+}

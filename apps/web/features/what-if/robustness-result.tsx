@@ -1,0 +1,100 @@
+import type { ReactNode } from 'react';
+import type { RobustnessFieldsFragment } from '@/generated/graphql';
+import { Stat, Stats, Table } from '@/kit';
+import { countOf, useFormat } from '@/lib/format';
+import { seriesColor } from '@/lib/palette';
+import { costColumn, ProofNote, reductionColumns } from './proof';
+import { type SweepAxis, SweepChart } from './sweep-chart';
+
+type Point = RobustnessFieldsFragment['points'][number];
+
+interface RobustnessResultProps {
+  study: RobustnessFieldsFragment;
+  overBudget: boolean;
+  runBudget: number | undefined;
+}
+
+export function RobustnessResult({
+  study: { points, nominalPlan },
+  overBudget,
+  runBudget,
+}: RobustnessResultProps): ReactNode {
+  const format = useFormat();
+  const value = (point: Point): number => point.value;
+  const axis: SweepAxis<Point> = overBudget
+    ? {
+        label: 'Orders that surge at once',
+        value,
+        format: (orders) => format.number(orders),
+        marked: runBudget,
+      }
+    : { label: 'Size of a surge', value, format: (ratio) => format.percent(ratio) };
+  const best = points.reduce((most, point) =>
+    point.advantage.amount > most.advantage.amount ? point : most,
+  );
+  const where = overBudget
+    ? `with ${countOf(best.value, 'order')} surging`
+    : `with surges of ${format.percent(best.value)}`;
+  return (
+    <>
+      <Stats>
+        <Stat
+          label="With no surges, the plan costs"
+          value={format.roundMoney(nominalPlan.cost)}
+          hint={`gap ${format.percent(nominalPlan.gap, 2)}`}
+        />
+        <Stat
+          label="Caution saves up to"
+          value={format.roundMoney(best.advantage.amount)}
+          hint={
+            best.advantage.amount > 0
+              ? `${format.percent(best.advantage.rate)} of the worst case, ${where}`
+              : 'No cautious plan found does better'
+          }
+          tone={best.advantage.amount > 0 ? 'good' : 'neutral'}
+        />
+      </Stats>
+      <ProofNote costs={[nominalPlan, ...points.flatMap(({ nominal, robust }) => [nominal, robust])]} />
+      <div className="grid gap-4 lg:grid-cols-2">
+        <SweepChart
+          title="Worst-case cost"
+          points={points}
+          axis={axis}
+          series={[
+            {
+              label: 'Plan for expected volumes',
+              color: seriesColor(1),
+              dashed: true,
+              value: ({ nominal }) => nominal.cost,
+            },
+            { label: 'Cautious plan', color: seriesColor(0), value: ({ robust }) => robust.cost },
+          ]}
+        />
+        <SweepChart
+          title="Saved by caution"
+          points={points}
+          axis={axis}
+          series={[
+            {
+              label: 'Saved',
+              color: 'var(--color-accent)',
+              value: ({ advantage }) => advantage.amount,
+              range: ({ advantage }) => [advantage.low, advantage.high],
+            },
+          ]}
+        />
+      </div>
+      <Table
+        label="Worst-case costs of both plans"
+        rows={points}
+        rowKey={value}
+        columns={[
+          { header: axis.label, cell: (point) => axis.format(point.value) },
+          costColumn<Point>('Plan for expected volumes', (point) => point.nominal, format),
+          costColumn<Point>('Cautious plan', (point) => point.robust, format),
+          ...reductionColumns<Point>('Saved', (point) => point.advantage, format),
+        ]}
+      />
+    </>
+  );
+}
