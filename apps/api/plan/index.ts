@@ -1,1 +1,11 @@
-export {};
+import './types/plan.js';
+import './types/loops.js';
+import './types/trips.js';
+import './types/loads.js';
+import './types/duties.js';
+import './types/handovers.js';
+import './types/journeys.js';
+import './types/reasons.js';
+import './types/surges.js';
+import './types/figures.js';
+import './types/lane-flows.js';
