@@ -5,6 +5,7 @@ import pg from 'pg';
 import type { Database } from '../database/client.js';
 import { sweepRuns } from '../run/engine/sweep-runs.js';
 import { log } from '../server/log.js';
+import { queueSettlements } from '../settlement/queue-settlements.js';
 import { queueStudies } from '../study/queue-studies.js';
 import { beat, HEARTBEAT_SECONDS, releaseDeadWorkers, unlockJobs } from './heartbeat.js';
 import { JobPool } from './job-pool.js';
@@ -57,6 +58,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   const stopSweeping = repeat('look for stalled work', HEARTBEAT_SECONDS, async () => {
     await releaseDeadWorkers(db);
     await sweepRuns(db);
+    await queueSettlements(db);
     await queueStudies(db);
   });
 
