@@ -10,7 +10,7 @@ export const BUILT = ['bin/interline.js'];
 export const FROM_SOURCE = ['--import', 'tsx', 'apps/cli/main.ts'];
 
 /** The developer's own database and mail server must never be reached by a test. */
-function environment(settings: Settings) {
+export function environment(settings: Settings) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(PORT$|DATABASE_URL$|INTERLINE_|SMTP_|OIDC_)/.test(name),
   );

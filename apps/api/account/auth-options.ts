@@ -1,8 +1,8 @@
 import type { AuthOptions, Profile } from 'next-auth';
 import { decode, encode } from 'next-auth/jwt';
-import credentialsProvider from 'next-auth/providers/credentials';
 import type { Database } from '../database/client.js';
 import { log } from '../server/log.js';
+import { credentialsProvider } from './next-auth.js';
 import { type Claims, oidcProvider, type OidcSettings, type OidcSignIn, signInWithOidc } from './oidc.js';
 import { endSession, findSession, findSessionBySecret, SESSION_SECONDS } from './session.js';
 import { type SignIn, signInWithPassword } from './sign-in.js';
@@ -38,7 +38,7 @@ export function authOptions({
 }: AuthRequest): AuthOptions {
   let startedSession: string | undefined;
 
-  const password = credentialsProvider.default({
+  const password = credentialsProvider({
     credentials: { email: { type: 'email' }, password: { type: 'password' } },
     async authorize(given) {
       const attempt = { email: String(given?.email ?? ''), password: String(given?.password ?? ''), client };

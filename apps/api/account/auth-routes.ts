@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import express, { Router } from 'express';
 import type { NextApiRequest, NextApiResponse } from 'next';
-import nextAuth from 'next-auth';
 import type { Database } from '../database/client.js';
 import type { Settings } from '../server/settings.js';
 import { authOptions } from './auth-options.js';
+import { nextAuth } from './next-auth.js';
 import { offerProvider } from './oidc.js';
 import { parseCookies } from './session.js';
 
@@ -58,7 +58,7 @@ export async function authRoutes(db: Database, { publicOrigin, oidc }: Settings)
         client: request.ip ?? '',
         cookieHeader: request.headers.cookie,
       });
-      await nextAuth.default(
+      await nextAuth(
         asNextRequest as unknown as NextApiRequest,
         response as unknown as NextApiResponse,
         options,
