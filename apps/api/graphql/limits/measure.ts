@@ -2,6 +2,7 @@ import {
   getNamedType,
   getNullableType,
   isInterfaceType,
+  isIntrospectionType,
   isListType,
   isObjectType,
   Kind,
@@ -59,8 +60,8 @@ export function measure(schema: GraphQLSchema, document: DocumentNode, given: Va
         isObjectType(type) || isInterfaceType(type) ? type.getFields()[selection.name.value] : undefined;
       if (selection.alias) measures.aliases++;
       measures.cost += rows;
-      // Introspection is not among a type's fields. The standard rules limit its depth.
-      if (field) measures.depth = Math.max(measures.depth, depth);
+      // The standard rules limit the depth of introspection.
+      if (field && !isIntrospectionType(type!)) measures.depth = Math.max(measures.depth, depth);
       if (!selection.selectionSet) continue;
       const repeats = field ? repeatsOf(field, selection, variables) : 1;
       walk(selection.selectionSet, getNamedType(field?.type), depth + 1, rows * repeats);
