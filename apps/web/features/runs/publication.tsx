@@ -1,0 +1,135 @@
+import { Send } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ActionButton, Badge, CarrierLabel, LinkButton, Notice, Section, Table } from '@/kit';
+import { useFormat } from '@/lib/format';
+import { useGraphMutation } from '@/lib/graphql';
+import { paths } from '@/lib/paths';
+import { useAlliance, useRound } from '@/lib/scope';
+import { type OverviewRun, RunPublish, RunWithdraw } from './operations';
+
+/** Publishing a finished run or, once it is published, what the carriers have answered. */
+export function Publication({ run }: { run: OverviewRun }): ReactNode {
+  const { status } = useRound();
+  if (run.published) return <Answers run={run} />;
+  return status !== 'SETTLED' && <Publish run={run} />;
+}
+
+function Publish({ run }: { run: OverviewRun }): ReactNode {
+  const alliance = useAlliance();
+  const round = useRound();
+  const publish = useGraphMutation(RunPublish);
+  const outdated = run.outdated ?? false;
+  const leftOut = alliance.carriers.filter(
+    ({ id }) => !run.members.some(({ carrierId }) => carrierId === id),
+  );
+
+  const body = (
+    <>
+      <p>
+        Each carrier then sees its own routes and share, and is asked to accept. The round’s orders are fixed.
+      </p>
+      {round.publishedRunId && (
+        <p>It replaces the plan that is published now, so carriers must answer again.</p>
+      )}
+      {leftOut.length > 0 && <p>Not in this plan: {leftOut.map(({ name }) => name).join(', ')}.</p>}
+      {outdated && (
+        <p className="font-medium text-warn">
+          What has changed since the run was started is not in this plan.
+        </p>
+      )}
+    </>
+  );
+  return (
+    <Notice
+      tone={outdated ? 'warn' : 'info'}
+      title={outdated ? 'The inputs have changed since this run' : 'Carriers cannot see this run yet'}
+      action={
+        <>
+          {outdated && (
+            <LinkButton href={`${paths.round(alliance.id, round.id, 'runs')}?new=1`} variant="primary">
+              New run
+            </LinkButton>
+          )}
+          <ActionButton
+            variant={outdated ? 'secondary' : 'primary'}
+            icon={Send}
+            action={async () => (await publish({ id: run.id, allowOutdated: outdated })).runPublish}
+            confirm={{ title: `Publish run ${run.number}?`, body, label: 'Publish to carriers' }}
+            done="Published"
+          >
+            Publish
+          </ActionButton>
+        </>
+      }
+    >
+      {outdated
+        ? 'Orders, vehicles, lanes or the sharing rule are no longer what it planned with.'
+        : 'Look through its shares and routes, and publish it when you are content.'}
+    </Notice>
+  );
+}
+
+function Answers({ run }: { run: OverviewRun }): ReactNode {
+  const format = useFormat();
+  const { status } = useRound();
+  const withdraw = useGraphMutation(RunWithdraw);
+  const rows = run.members.map(({ carrierId }) => ({
+    carrierId,
+    response: run.responses.find(({ carrier }) => carrier.id === carrierId),
+  }));
+  const accepted = rows.filter(({ response }) => response?.accepted).length;
+
+  return (
+    <Section
+      title="Answers"
+      description={`${accepted} of ${rows.length} carriers have accepted.`}
+      actions={
+        status !== 'SETTLED' && (
+          <ActionButton
+            action={async () => (await withdraw({ id: run.id })).runWithdraw}
+            confirm={{
+              title: 'Withdraw this plan?',
+              body: 'Carriers no longer see it, and the round opens again so that orders can be changed.',
+              label: 'Withdraw the plan',
+              danger: true,
+            }}
+            done="Withdrawn"
+          >
+            Withdraw
+          </ActionButton>
+        )
+      }
+    >
+      <Table
+        label="Answers"
+        rows={rows}
+        rowKey={({ carrierId }) => carrierId}
+        columns={[
+          { header: 'Carrier', cell: ({ carrierId }) => <CarrierLabel carrier={carrierId} /> },
+          {
+            header: 'Answer',
+            cell: ({ response }) =>
+              response ? (
+                <Badge tone={response.accepted ? 'good' : 'bad'}>
+                  {response.accepted ? 'Accepted' : 'Objects'}
+                </Badge>
+              ) : (
+                <Badge>No answer yet</Badge>
+              ),
+          },
+          {
+            header: 'Comment',
+            cell: ({ response }) => (
+              <span className="wrap-anywhere whitespace-pre-line">{response?.comment}</span>
+            ),
+          },
+          {
+            header: 'When',
+            hideOnPhone: true,
+            cell: ({ response }) => response && format.dateTime(response.respondedAt),
+          },
+        ]}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import type { RunStatus } from '@/generated/graphql';
+import { Badge, type Tone } from '@/kit';
+
+const LOOKS: Record<RunStatus, [label: string, tone: Tone]> = {
+  QUEUED: ['Queued', 'neutral'],
+  RUNNING: ['Running', 'info'],
+  DONE: ['Finished', 'neutral'],
+  CANCELLED: ['Cancelled', 'warn'],
+  FAILED: ['Failed', 'bad'],
+};
+
+export function isActive({ status }: { status: RunStatus }): boolean {
+  return status === 'QUEUED' || status === 'RUNNING';
+}
+
+export function RunStatusBadge({ run }: { run: { status: RunStatus; published: boolean } }): ReactNode {
+  const [label, tone] = run.published ? (['Published', 'good'] as const) : LOOKS[run.status];
+  return <Badge tone={tone}>{label}</Badge>;
+}
