@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import { NOT_FOUND_MESSAGE, refuse } from '../validation/refusal.js';
 import type { Context } from './context.js';
 
 export type Loader<Value, Key = string> = (context: Context, key: Key) => Promise<Value>;
@@ -39,16 +40,12 @@ export function oneByKey<Row>(
   return async (context, key) => (await load(context, key))[0] ?? null;
 }
 
-/** The row with an id that is known to exist, such as a foreign key. */
+/** The row with an id that should exist, such as a foreign key. */
 export function byId<Row extends { id: string }>(
   find: (context: Context, ids: string[]) => Promise<Row[]>,
 ): Loader<Row> {
   const load = oneByKey(find, (row) => row.id);
-  return async (context, id) => {
-    const row = await load(context, id);
-    if (row === null) throw new Error(`Record ${id} is gone`);
-    return row;
-  };
+  return async (context, id) => (await load(context, id)) ?? refuse('NOT_FOUND', NOT_FOUND_MESSAGE);
 }
 
 /** A loader whose parents are batched separately for each distinct set of arguments, as a paged field's are. */

@@ -1,5 +1,6 @@
 import { anyone, signedIn, type Rule } from '../access/rules.js';
 import type { Viewer } from '../access/viewer.js';
+import { NOT_FOUND_MESSAGE } from '../validation/refusal.js';
 
 /** For a root field whose rule is applied later, to the record that its arguments name. */
 export function onTarget(rule: Rule<never>): Rule {
@@ -16,5 +17,5 @@ export function admitted<Row>(
 }
 
 export function notFoundMessage(rule: Rule<never>): string {
-  return `There is no such record, or it is not open to you. This is for ${rule.audience}.`;
+  return `${NOT_FOUND_MESSAGE} This is for ${rule.audience}.`;
 }

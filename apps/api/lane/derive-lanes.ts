@@ -1,4 +1,5 @@
 import { NETWORK_LIMITS } from '../../../src/network/limits.js';
+import { greatCircleKm } from '../../../src/plan/distance.js';
 import type { Alliance, LaneOverride, Terminal } from '../generated/prisma/client.js';
 
 export type Tariff = Pick<
@@ -30,8 +31,6 @@ export interface AllianceLane extends LaneFigures {
   to: Terminal;
   override: LaneOverride | null;
 }
-
-const EARTH_RADIUS_KM = 6371;
 
 /** A lane's real figures, completed from the tariff. Null if neither its cost nor its length is known. */
 export function laneFigures(
@@ -85,14 +84,8 @@ export function lanesOf(tariff: Tariff, terminals: Terminal[], overrides: LaneOv
 }
 
 function roadKm({ roadFactor }: Tariff, from: Terminal, to: Terminal): number | null {
-  if (from.lat === null || from.lon === null || to.lat === null || to.lon === null) return null;
-  const radians = Math.PI / 180;
-  const haversine =
-    Math.sin(((to.lat - from.lat) * radians) / 2) ** 2 +
-    Math.cos(from.lat * radians) *
-      Math.cos(to.lat * radians) *
-      Math.sin(((to.lon - from.lon) * radians) / 2) ** 2;
-  return rounded(2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine))) * roadFactor, 1);
+  const straight = greatCircleKm(from, to);
+  return straight === null ? null : rounded(straight * roadFactor, 1);
 }
 
 function rounded(value: number, digits: number): number {

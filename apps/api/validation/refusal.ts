@@ -34,6 +34,8 @@ export function refuse(code: ErrorCode, message: string, field: string | null = 
   throw new Refusal([{ field, code, message }]);
 }
 
+export const NOT_FOUND_MESSAGE = 'There is no such record, or it is not open to you.';
+
 const RACE_MESSAGE = 'Someone else changed this at the same moment. Reload and try again.';
 
 /** Prisma's codes for a broken unique key, a broken foreign key, a vanished row and a deadlock. */
