@@ -1,5 +1,6 @@
 export interface Problem {
   field?: string | null;
+  code?: string;
   message: string;
 }
 
@@ -19,6 +20,11 @@ export async function attempt<Result>(action: () => Promise<Result> | Result): P
   } catch (error) {
     return { ok: false, problems: [{ message: error instanceof Error ? error.message : String(error) }] };
   }
+}
+
+/** Whether somebody else changed the record after it was read. */
+export function isConflict(result: unknown): boolean {
+  return (result as Payload | undefined)?.errors?.some((problem) => problem.code === 'CONFLICT') ?? false;
 }
 
 export function describeProblems(problems: readonly Problem[]): string {

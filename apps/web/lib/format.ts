@@ -3,10 +3,11 @@ import { AllianceContext, type AllianceScope } from './scope';
 
 export interface Format {
   number(value: number, maxDigits?: number): string;
-  money(amount: number): string;
+  /** `digits` is the exact number of decimals, where the API states it. */
+  money(amount: number, digits?: number): string;
   /** In whole units of the currency, for planned figures. Small amounts keep their cents. */
   roundMoney(amount: number): string;
-  minorMoney(minorUnits: number): string;
+
   /** A price per unit or kilometre, which may be a fraction of a cent. */
   rate(amount: number): string;
   percent(fraction: number, digits?: number): string;
@@ -56,7 +57,8 @@ function createFormat(settings: Settings): Format {
     formatNumber(value, { maximumFractionDigits: maxDigits });
   const periodAt = (period: number): Settings['cycle'][number] | undefined =>
     settings.cycle.at((period - 1) % settings.cycle.length);
-  const money = (amount: number): string => formatNumber(amount, currency);
+  const money = (amount: number, digits?: number): string =>
+    formatNumber(amount, { ...currency, minimumFractionDigits: digits, maximumFractionDigits: digits });
   return {
     period: (period) => periodAt(period)?.label ?? '',
     periodEnd: (period) => periodAt(period)?.endLabel ?? '',
@@ -67,7 +69,7 @@ function createFormat(settings: Settings): Format {
       Math.abs(amount) < 10 && !Number.isInteger(amount)
         ? money(amount)
         : formatNumber(amount, { ...currency, maximumFractionDigits: 0 }),
-    minorMoney: (minorUnits) => money(minorUnits / 10 ** minorDigits),
+
     rate: (amount) =>
       formatNumber(amount, { ...currency, maximumFractionDigits: Math.abs(amount) < 1 ? 6 : minorDigits }),
     percent: (fraction, digits = 1) =>

@@ -51,7 +51,7 @@ export function AllianceNav({ currentRound }: { currentRound: RoundScopeFragment
           Rounds
         </NavLink>
       </NavGroup>
-      {round && <RoundNav round={round} />}
+      {round && <RoundNav round={round} isCurrent={round.id === currentRound?.id} />}
       <NavGroup title="Network">
         <NavLink href={at('terminals')} icon={MapPin}>
           Terminals
@@ -81,7 +81,7 @@ export function AllianceNav({ currentRound }: { currentRound: RoundScopeFragment
   );
 }
 
-function RoundNav({ round }: { round: RoundScopeFragment }): ReactNode {
+function RoundNav({ round, isCurrent }: { round: RoundScopeFragment; isCurrent: boolean }): ReactNode {
   const alliance = useAlliance();
   const pathname = usePathname();
   const at = (page?: string): string => paths.round(alliance.id, round.id, page);
@@ -90,9 +90,12 @@ function RoundNav({ round }: { round: RoundScopeFragment }): ReactNode {
 
   return (
     <NavGroup title={round.name}>
-      <NavLink href={at()} icon={CircleDot} current={pathname === at()}>
-        Status
-      </NavLink>
+      {/* Home shows the current round's status. */}
+      {!isCurrent && (
+        <NavLink href={at()} icon={CircleDot} current={pathname === at()}>
+          Status
+        </NavLink>
+      )}
       <NavLink href={at('orders')} icon={Package}>
         Orders
       </NavLink>

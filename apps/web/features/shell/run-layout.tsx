@@ -1,11 +1,12 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { Badge, Loaded, Page, TabLinks } from '@/kit';
+import { Loaded, Page, TabLinks } from '@/kit';
 import { useFormat } from '@/lib/format';
 import { graphql, useGraphQuery } from '@/lib/graphql';
 import { paths } from '@/lib/paths';
 import { useAlliance, useRound, useRunId } from '@/lib/scope';
+import { RunStatusBadge } from '../runs/run-status';
 import { Missing } from './missing';
 
 const RunScopeQuery = graphql(`
@@ -14,6 +15,7 @@ const RunScopeQuery = graphql(`
       id
       number
       note
+      status
       published
       round {
         id
@@ -63,7 +65,7 @@ export function RunLayout({ children }: { children: ReactNode }): ReactNode {
         const title = (
           <>
             {alliance.isCoordinator ? `Run ${run.number}` : 'Your plan'}
-            {run.published && <Badge tone="good">Published</Badge>}
+            <RunStatusBadge run={run} />
           </>
         );
         const description = [round.name, `starts ${format.date(round.startDate)}`, run.note]
@@ -71,7 +73,7 @@ export function RunLayout({ children }: { children: ReactNode }): ReactNode {
           .join(' · ');
         return (
           <Page title={title} description={description}>
-            <TabLinks label="Views of this plan" links={links} />
+            {run.status === 'DONE' && <TabLinks label="Views of this plan" links={links} />}
             {children}
           </Page>
         );

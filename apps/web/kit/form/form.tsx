@@ -5,6 +5,7 @@ import { createContext, type ReactNode, use, useEffect, useRef, useState } from 
 import { Button, type ButtonProps } from '../button';
 import { Notice } from '../notice';
 import { describeProblems, type Problem } from '../payload';
+import { reveal } from '../reveal';
 import { fieldNameOf, type FormState } from './use-form';
 
 const BusyContext = createContext(false);
@@ -44,7 +45,11 @@ export function Form({ form: { busy, problems, submit }, className, children }: 
         void submit();
       }}
     >
-      {unplaced.length > 0 && <Notice tone="bad">{describeProblems(unplaced)}</Notice>}
+      {unplaced.length > 0 && (
+        <div ref={reveal}>
+          <Notice tone="bad">{describeProblems(unplaced)}</Notice>
+        </div>
+      )}
       <BusyContext value={busy}>{children}</BusyContext>
     </form>
   );
@@ -55,8 +60,18 @@ export function FieldRow({ children }: { children: ReactNode }): ReactNode {
   return <div className="grid items-start gap-4 sm:auto-cols-fr sm:grid-flow-col">{children}</div>;
 }
 
-export function FormActions({ children }: { children: ReactNode }): ReactNode {
-  return <div className="flex flex-wrap items-center gap-2 pt-1">{children}</div>;
+/** A long form's buttons can be `pinned` to the foot of the window. */
+export function FormActions({ pinned, children }: { pinned?: boolean; children: ReactNode }): ReactNode {
+  return (
+    <div
+      className={clsx(
+        'flex flex-wrap items-center gap-2',
+        pinned ? 'sticky bottom-0 border-t bg-surface py-3' : 'pt-1',
+      )}
+    >
+      {children}
+    </div>
+  );
 }
 
 export function SubmitButton(props: ButtonProps): ReactNode {

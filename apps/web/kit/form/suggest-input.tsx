@@ -1,6 +1,7 @@
 'use client';
 
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import { reveal } from '../reveal';
 import type { Option } from './field';
 
 interface SuggestInputProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
@@ -9,10 +10,6 @@ interface SuggestInputProps extends Omit<ComponentProps<'input'>, 'value' | 'onC
   suggestions: readonly Option[];
   onPick: (option: Option) => void;
 }
-
-const reveal = (item: HTMLElement | null): void => {
-  item?.scrollIntoView({ block: 'nearest' });
-};
 
 /** A text box with a list of suggestions under it, for mouse and keyboard. */
 export function SuggestInput({

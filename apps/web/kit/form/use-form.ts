@@ -6,6 +6,8 @@ interface FormOptions<Values, Result> {
   /** Sends the values, and returns the mutation's payload. */
   submit: (values: Values) => Promise<Result> | Result;
   onSuccess?: (result: Result, values: Values) => void;
+  /** Stay busy after success, so that nothing is sent twice while the next page loads. */
+  leavesPage?: boolean;
 }
 
 export interface FormState<Values> {
@@ -59,8 +61,8 @@ export function useForm<Values extends object, Result>(
       running.current = true;
       setBusy(true);
       const outcome = await attempt(() => options.submit(values));
-      running.current = false;
-      setBusy(false);
+      running.current = outcome.ok && Boolean(options.leavesPage);
+      setBusy(running.current);
       setProblems(outcome.ok ? [] : outcome.problems);
       if (outcome.ok) options.onSuccess?.(outcome.result, values);
     },

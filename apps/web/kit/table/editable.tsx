@@ -9,6 +9,7 @@ import { Form, FormActions, SubmitButton } from '../form/form';
 import { NumberField } from '../form/number-field';
 import { TextField } from '../form/text-fields';
 import { useForm } from '../form/use-form';
+import { isConflict } from '../payload';
 
 interface EditableProps<Value> {
   /** Names the cell, record included: "Volume of order A-17". */
@@ -51,7 +52,7 @@ export function Editable<Value>({ display, readOnly, ...editor }: EditorProps<Va
           }
           className="z-50 w-72 rounded-lg border bg-surface p-3 shadow-lg"
         >
-          <Editor {...editor} onClose={() => setOpen(false)} />
+          <Editor {...editor} display={display} onClose={() => setOpen(false)} />
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>
@@ -61,6 +62,7 @@ export function Editable<Value>({ display, readOnly, ...editor }: EditorProps<Va
 function Editor<Value>({
   label,
   hint,
+  display,
   required,
   value,
   onSave,
@@ -68,19 +70,26 @@ function Editor<Value>({
   children,
 }: EditorProps<Value> & { onClose: () => void }): ReactNode {
   // Saving against the record as it was when editing began lets the API notice a colleague's change since.
-  const [saveAsOpened] = useState(() => onSave);
-  const [refused, setRefused] = useState(false);
+  const [opened] = useState({ value, onSave });
+  const [overtaken, setOvertaken] = useState(false);
   const form = useForm({
     initial: { value },
-    submit(values) {
-      setRefused(true);
-      return values.value === value ? undefined : (refused ? onSave : saveAsOpened)(values.value);
+    async submit(values) {
+      if (!overtaken && values.value === opened.value) return;
+      const payload = await (overtaken ? onSave : opened.onSave)(values.value);
+      if (isConflict(payload)) setOvertaken(true);
+      return payload;
     },
     onSuccess: onClose,
   });
   return (
     <Form form={form} className="space-y-2!">
-      {children({ ...form.field('value'), label, hint, required })}
+      {children({
+        ...form.field('value'),
+        label,
+        required,
+        hint: overtaken ? <>It now reads {display}. Save again to replace that.</> : hint,
+      })}
       <FormActions>
         <SubmitButton size="sm">Save</SubmitButton>
         <Button size="sm" variant="ghost" onClick={onClose}>

@@ -27,7 +27,9 @@ export function useGraphQuery<Result, Variables>(
   });
 }
 
-/** Returns a function that sends the mutation, and resolves once everything on screen reflects it. */
+const REFRESH_WAIT_MS = 1500;
+
+/** Returns a function that sends the mutation, and resolves once the screen reflects it, but for any slow query. */
 export function useGraphMutation<Result, Variables>(
   operation: Operation<Result, Variables>,
 ): (variables: Variables) => Promise<Result> {
@@ -35,7 +37,10 @@ export function useGraphMutation<Result, Variables>(
   return useCallback(
     async (variables) => {
       const result = await request(operation, variables);
-      await client.invalidateQueries();
+      await Promise.race([
+        client.invalidateQueries(),
+        new Promise((resolve) => setTimeout(resolve, REFRESH_WAIT_MS)),
+      ]);
       return result;
     },
     [client, operation],

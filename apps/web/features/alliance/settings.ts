@@ -1,0 +1,85 @@
+import type { SharingRule } from '@/generated/graphql';
+import type { Option } from '@/kit';
+import { graphql } from '@/lib/graphql';
+import { RULE_TEXT } from '../sharing/rules';
+
+graphql(`
+  fragment AllianceSettings on Alliance {
+    name
+    timeZone
+    currency
+    freightUnit
+    sharingRule
+    periods
+    periodHours
+    firstWeekday
+    startTime
+    periodNames
+    deriveLanes
+    costPerTrip
+    costPerKm
+    handlingCostPerUnit
+    unitCostPerKm
+    speedKmh
+    drivingHoursPerPeriod
+    roadFactor
+  }
+`);
+
+/** The settings as a form holds them: any number may be blank for a moment. */
+export interface Settings {
+  name: string;
+  timeZone: string;
+  currency: string;
+  freightUnit: string;
+  sharingRule: SharingRule;
+  periods: number | null;
+  periodHours: number | null;
+  firstWeekday: number;
+  startTime: string;
+  periodNames: string[];
+  deriveLanes: boolean;
+  costPerTrip: number | null;
+  costPerKm: number | null;
+  handlingCostPerUnit: number | null;
+  unitCostPerKm: number | null;
+  speedKmh: number | null;
+  drivingHoursPerPeriod: number | null;
+  roadFactor: number | null;
+}
+
+/** What the form for a new alliance starts from: a working week of pallet freight. */
+export const STARTING_SETTINGS: Omit<Settings, 'timeZone'> = {
+  name: '',
+  currency: 'EUR',
+  freightUnit: 'pallets',
+  sharingRule: 'nucleolus',
+  periods: 5,
+  periodHours: 24,
+  firstWeekday: 1,
+  startTime: '00:00',
+  periodNames: [],
+  deriveLanes: true,
+  costPerTrip: 40,
+  costPerKm: 1.2,
+  handlingCostPerUnit: 2,
+  unitCostPerKm: 0,
+  speedKmh: 65,
+  drivingHoursPerPeriod: 9,
+  roadFactor: 1.25,
+};
+
+export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+
+const RULES: SharingRule[] = ['nucleolus', 'shapley', 'equalProfit', 'proportional', 'investment', 'equal'];
+
+export const RULE_OPTIONS: Option<SharingRule>[] = RULES.map((value) => ({
+  value,
+  label: RULE_TEXT[value].name,
+  description: RULE_TEXT[value].meaning,
+}));
+
+/** Blank lines between period names are only spacing. */
+export function tidy(settings: Settings): Settings {
+  return { ...settings, periodNames: settings.periodNames.filter((name) => name.trim() !== '') };
+}

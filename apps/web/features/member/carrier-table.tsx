@@ -1,0 +1,111 @@
+import { Users } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, CarrierLabel, DeleteButton, EditableText, Empty, Loaded, Table, TextLink } from '@/kit';
+import { countOf } from '@/lib/format';
+import { graphql, useGraphMutation, useGraphQuery } from '@/lib/graphql';
+import { paths } from '@/lib/paths';
+import { type CarrierSummary, useAlliance } from '@/lib/scope';
+import { CarrierUpdate } from './carrier-update';
+
+const CarriersQuery = graphql(`
+  query CarrierList($id: ID!) {
+    alliance(id: $id) {
+      carriers {
+        id
+        code
+        name
+        version
+        terminals {
+          id
+        }
+      }
+    }
+  }
+`);
+
+const CarrierRemove = graphql(`
+  mutation CarrierRemove($id: ID!) {
+    carrierRemove(input: { id: $id }) {
+      errors {
+        message
+      }
+    }
+  }
+`);
+
+export function CarrierTable({ onInvite }: { onInvite: (carrier: CarrierSummary) => void }): ReactNode {
+  const { id: allianceId, isCoordinator, ownCarrier } = useAlliance();
+  const query = useGraphQuery(CarriersQuery, { id: allianceId });
+  const update = useGraphMutation(CarrierUpdate);
+  const remove = useGraphMutation(CarrierRemove);
+  return (
+    <Loaded query={query}>
+      {({ alliance }) => (
+        <Table
+          label="Carriers"
+          rows={alliance?.carriers ?? []}
+          rowKey={(carrier) => carrier.id}
+          columns={[
+            {
+              header: 'Carrier',
+              cell: ({ id, name, version }) => (
+                <EditableText
+                  label="Carrier’s name"
+                  value={name}
+                  display={<CarrierLabel carrier={id} name={name} />}
+                  required
+                  readOnly={!isCoordinator && id !== ownCarrier?.id}
+                  onSave={async (name) => (await update({ input: { id, version, name } })).carrierUpdate}
+                />
+              ),
+            },
+            { header: 'Code', hideOnPhone: true, cell: ({ code }) => code },
+            {
+              header: 'Service area',
+              cell: ({ id, terminals }) =>
+                isCoordinator ? (
+                  <TextLink href={`${paths.alliance(allianceId, 'terminals')}?carrier=${id}`}>
+                    {countOf(terminals.length, 'terminal')}
+                  </TextLink>
+                ) : (
+                  countOf(terminals.length, 'terminal')
+                ),
+            },
+            isCoordinator && {
+              header: 'Actions',
+              hideHeader: true,
+              align: 'right',
+              cell: (carrier) => (
+                <>
+                  <Button
+                    size="sm"
+                    variant="ghost"
+                    aria-label={`Invite someone for ${carrier.name}`}
+                    onClick={() => onInvite(carrier)}
+                    className="align-middle"
+                  >
+                    Invite someone
+                  </Button>
+                  <DeleteButton
+                    verb="Remove"
+                    what={carrier.name}
+                    action={async () => (await remove({ id: carrier.id })).carrierRemove}
+                  >
+                    Its people lose access at once, and its orders in open rounds are deleted. Published and
+                    settled rounds keep its figures.
+                  </DeleteButton>
+                </>
+              ),
+            },
+          ]}
+          empty={
+            <Empty icon={Users} title="No carriers yet">
+              Invite each carrier with a link of its own. It then enters its service area, vehicles and orders
+              itself.
+            </Empty>
+          }
+        />
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,110 @@
+import type { OrderRowFragment as Order, OrderSort, OrderUpdateInput } from '@/generated/graphql';
+import { type Column, DeleteButton, Editable, EditableChoice, EditableNumber, EditableText } from '@/kit';
+import { useFormat } from '@/lib/format';
+import { useGraphMutation } from '@/lib/graphql';
+import { useAlliance, useRound } from '@/lib/scope';
+import { CARRIER_COLUMN } from '../member/carrier-choice';
+import { useTerminals } from '../terminal/use-terminals';
+import { type Moment, MomentField } from './moment-field';
+import { OrderDelete, OrderUpdate } from './operations';
+
+export function useOrderColumns(): (Column<Order> | false)[] {
+  const { isCoordinator, currency, freightUnit } = useAlliance();
+  const readOnly = useRound().status !== 'OPEN';
+  const format = useFormat();
+  const { options } = useTerminals();
+  const update = useGraphMutation(OrderUpdate);
+  const remove = useGraphMutation(OrderDelete);
+  const save = async ({ id, version }: Order, change: Partial<OrderUpdateInput>): Promise<unknown> =>
+    (await update({ input: { id, version, ...change } })).orderUpdate;
+
+  const terminal = (field: 'from' | 'to', header: string, sort: OrderSort): Column<Order> => ({
+    header,
+    sort,
+    cell: (order) => (
+      <EditableChoice
+        label={`${header}, order ${order.ref}`}
+        options={options}
+        value={order[field].id}
+        display={order[field].name}
+        readOnly={readOnly}
+        onSave={(id) => save(order, { [field]: id })}
+      />
+    ),
+  });
+  const moment = (field: 'ready' | 'due', header: string, sort: OrderSort): Column<Order> => ({
+    header,
+    sort,
+    cell: (order) => (
+      <Editable<Moment>
+        label={`${header}, order ${order.ref}`}
+        required
+        value={order[field]}
+        display={
+          <span className="whitespace-nowrap">
+            {field === 'ready' ? format.period(order.ready) : format.periodEnd(order.due)}
+          </span>
+        }
+        readOnly={readOnly}
+        onSave={(value) => save(order, { [field]: value })}
+      >
+        {(props) => <MomentField {...props} edge={field === 'ready' ? 'label' : 'endLabel'} />}
+      </Editable>
+    ),
+  });
+  const figure = (
+    field: 'volume' | 'deviation' | 'outsourceCost',
+    header: string,
+    sort: OrderSort,
+    unit: string,
+    show: (value: number) => string,
+  ): Column<Order> => ({
+    header,
+    sort,
+    align: 'right',
+    cell: (order) => (
+      <EditableNumber
+        label={`${header}, order ${order.ref}`}
+        unit={unit}
+        required={field === 'volume'}
+        hint={field !== 'volume' && 'Empty it to use the order defaults.'}
+        value={order[field]}
+        display={show(order[field])}
+        readOnly={readOnly}
+        onSave={(value) => save(order, { [field]: value })}
+      />
+    ),
+  });
+
+  return [
+    {
+      header: 'Reference',
+      sort: 'REF',
+      cell: (order) => (
+        <EditableText
+          label="Reference"
+          required
+          value={order.ref}
+          readOnly={readOnly}
+          onSave={(ref) => save(order, { ref })}
+        />
+      ),
+    },
+    isCoordinator && { ...CARRIER_COLUMN, sort: 'CARRIER' },
+    terminal('from', 'From', 'FROM'),
+    terminal('to', 'To', 'TO'),
+    moment('ready', 'Ready', 'READY'),
+    moment('due', 'Due', 'DUE'),
+    figure('volume', 'Volume', 'VOLUME', freightUnit, format.quantity),
+    figure('deviation', 'May rise by', 'DEVIATION', freightUnit, format.number),
+    figure('outsourceCost', 'Outsourcing price', 'OUTSOURCE_COST', currency, format.rate),
+    !readOnly && {
+      header: 'Actions',
+      hideHeader: true,
+      align: 'right',
+      cell: ({ id, ref }) => (
+        <DeleteButton what={`order ${ref}`} action={async () => (await remove({ id })).orderDelete} />
+      ),
+    },
+  ];
+}
