@@ -10,6 +10,7 @@ import { registerPlan } from './commands/plan.js';
 import { registerReadOrders } from './commands/read-orders.js';
 import { registerResetPassword } from './commands/reset-password.js';
 import { registerRestore } from './commands/restore.js';
+import { registerSettle } from './commands/settle.js';
 import { registerSolve } from './commands/solve.js';
 import { registerStart } from './commands/start.js';
 import { registerStudy } from './commands/study.js';
@@ -29,6 +30,7 @@ function createProgram(): Command {
   registerSolve(program);
   registerPlan(program);
   registerAllocate(program);
+  registerSettle(program);
   registerStudy(program);
   registerGenerate(program);
   registerReadOrders(program);
