@@ -5,7 +5,7 @@ import { now } from './clock.js';
 import { sumOf } from './model/collections.js';
 import { compileProblem, type Problem } from './model/problem.js';
 import { vehicleCost } from './model/schedule.js';
-import { laneOf, pathCost, periodOf } from './model/time-space.js';
+import { laneOf, periodOf } from './model/time-space.js';
 import { toSchedule } from './model/trips.js';
 import type { PathFlow } from './recourse/freight-router.js';
 import type { Leg, OrderRouting, Routing } from './routing.js';
@@ -104,10 +104,10 @@ function toRouting(problem: Problem, flows: PathFlow[][], volumes: readonly numb
   let [lanes, storage, outsourcing] = [0, 0, 0];
   problem.orders.forEach((order, index) => {
     const volume = volumes[order.source];
-    const paths = flows[index].map(({ arcs, quantity }) => {
+    const paths = flows[index].map(({ arcs, quantity, unitCost }) => {
       const onLanes = sumOf(arcs, (arc) => laneOf(problem, arc).unitCost);
       lanes += quantity * onLanes;
-      storage += quantity * (pathCost(problem, order, arcs) - onLanes);
+      storage += quantity * (unitCost - onLanes);
       return { quantity: tidy(quantity * volumeUnit), legs: arcs.map(toLeg) };
     });
     const rest = volume - sumOf(paths, (path) => path.quantity);

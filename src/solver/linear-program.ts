@@ -1,5 +1,6 @@
 import type { HighsCallbackMap, Model } from 'highs';
 import { highs } from './highs.js';
+import type { SparseVectors } from './simplex/sparse-vectors.js';
 
 export { loadHighs } from './highs.js';
 
@@ -15,16 +16,13 @@ export interface Column {
 /** Pairs of a row or column number and its coefficient. A number may appear only once. */
 export type Terms = Iterable<readonly [number, number]>;
 
-/** A whole program at once, with its matrix stored by rows. */
+/** A whole program at once, with columns from 0 up. */
 export interface SparseProgram {
   cost: Float64Array;
-  lower: Float64Array;
   upper: Float64Array;
   rowLower: Float64Array;
   rowUpper: Float64Array;
-  starts: Int32Array;
-  indices: Int32Array;
-  values: Float64Array;
+  rows: SparseVectors;
 }
 
 /** HiGHS's status codes for columns and rows. */
@@ -96,18 +94,22 @@ export class LinearProgram {
   }
 
   /** Replaces the whole program. */
-  load({ cost, lower, upper, rowLower, rowUpper, starts, indices, values }: SparseProgram): void {
+  load({ cost, upper, rowLower, rowUpper, rows }: SparseProgram): void {
     this.columnCount = cost.length;
-    this.rowCount = rowLower.length;
+    this.rowCount = rows.count;
     const size = { numCols: this.columnCount, numRows: this.rowCount };
-    this.flush().passModel({
+    const entries = {
+      starts: rows.starts.subarray(0, rows.count + 1),
+      indices: rows.indices.subarray(0, rows.size),
+      values: rows.values.subarray(0, rows.size),
+    };
+    const columns = { colCost: cost, colLower: new Float64Array(cost.length), colUpper: upper };
+    this.model.passModel({
       ...size,
-      colCost: cost,
-      colLower: lower,
-      colUpper: upper,
+      ...columns,
       rowLower,
       rowUpper,
-      matrix: { format: 'csr', ...size, starts, indices, values },
+      matrix: { format: 'csr', ...size, ...entries },
     });
   }
 
@@ -155,10 +157,6 @@ export class LinearProgram {
     return this.model.info.get('primal_solution_status') === highs().constants.solutionStatus.feasible;
   }
 
-  iterations(): number {
-    return Number(this.model.info.get('simplex_iteration_count'));
-  }
-
   point(): Point {
     const { colValue, rowDual, colDual } = this.model.getSolution();
     return { values: colValue, rowDuals: rowDual, reducedCosts: colDual };
@@ -166,10 +164,6 @@ export class LinearProgram {
 
   basis(): Basis {
     return this.model.getBasis();
-  }
-
-  setBasis(basis: Basis): void {
-    this.flush().setBasis(basis);
   }
 
   /** Makes the next solve start from nothing. */
@@ -206,7 +200,9 @@ export class LinearProgram {
   }
 }
 
-function pack(vectors: Vector[]): Pick<SparseProgram, 'lower' | 'upper' | 'starts' | 'indices' | 'values'> {
+function pack(
+  vectors: Vector[],
+): Record<'lower' | 'upper' | 'values', Float64Array> & Record<'starts' | 'indices', Int32Array> {
   const starts = new Int32Array(vectors.length + 1);
   const indices: number[] = [];
   const values: number[] = [];

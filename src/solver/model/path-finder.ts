@@ -44,8 +44,11 @@ export class PathFinder {
     this.cameBy = new Int32Array(this.reach.length);
   }
 
-  /** The length of the shortest path if it is below `limit`, and otherwise `limit`. */
-  shortest(order: Demand, weight: number, toll: Float64Array, limit: number): number {
+  /**
+   * The length of the shortest path if it is below `limit`, and otherwise `limit`. With `labelAll`, `reach` is
+   * exact on every path below the limit, not only on the shortest.
+   */
+  shortest(order: Demand, weight: number, toll: Float64Array, limit: number, labelAll = false): number {
     const { problem, first, arcs, heads, durations, unitCosts, reach, cameBy } = this;
     const { window, to: destination } = order;
     const places = problem.terminals.length;
@@ -62,7 +65,9 @@ export class PathFinder {
       for (let terminal = 0; terminal < places; terminal++) {
         const here = offset * places + terminal;
         const length = reach[here];
-        if (length >= best || length + weight * costLeft[terminal] >= best) continue;
+        const bar = labelAll ? limit : best;
+        if (length >= bar || terminal === destination || length + weight * costLeft[terminal] >= bar)
+          continue;
         const waited = length + weight * problem.terminals[terminal].storageCost;
         if (offset + periodsLeft[terminal] < window && waited <= reach[here + places]) {
           reach[here + places] = waited;

@@ -11,7 +11,7 @@ export interface Commodity {
   demandRow: number;
   costRow?: number;
   /** By the path's arcs; the path with none is outsourcing. */
-  paths: Map<string, { arcs: number[]; column: number }>;
+  paths: Map<string, { arcs: number[]; unitCost: number; column: number }>;
 }
 
 /** For each order, paths that are likely to be used. They only save time. */
@@ -118,7 +118,7 @@ export class FlowProgram {
       costRow === undefined
         ? this.program.addColumn({ cost }, terms)
         : this.program.addColumn({}, [...terms, [costRow, cost]]);
-    paths.set(key, { arcs, column });
+    paths.set(key, { arcs, unitCost: cost, column });
     return true;
   }
 }

@@ -6,6 +6,7 @@ import { FlowProgram, type PathHints } from './flow-program.js';
 export interface PathFlow {
   arcs: number[];
   quantity: number;
+  unitCost: number;
 }
 
 /** The second stage: the cheapest routing of known volumes on one schedule. Dispose of it. */
@@ -43,7 +44,7 @@ export class FreightRouter {
   flows(): PathFlow[][] {
     return this.flow.commodities.map(({ paths }) =>
       [...paths.values()]
-        .map(({ arcs, column }) => ({ arcs, quantity: this.flow.point.values[column] }))
+        .map(({ arcs, unitCost, column }) => ({ arcs, unitCost, quantity: this.flow.point.values[column] }))
         .filter(({ arcs, quantity }) => arcs.length > 0 && quantity > 1e-11),
     );
   }

@@ -48,10 +48,11 @@ export class Contest {
   /** Starts one more thread on this problem. */
   async hire(): Promise<Hand> {
     const { problem, gap, endsAt, stopFlag, findings } = this;
+    const margin = (gap > DEFAULT_GAP ? gap : EXACT) / 2;
     const thread = SolverThread.lease();
     const seed = this.threads.push(thread);
     thread.onFinding = (finding) => findings.add(finding);
-    await thread.call('startSession', { problem, gap, endsAt, stopFlag, seed });
+    await thread.call('startSession', { problem, gap, margin, endsAt, stopFlag, seed });
     let told = findings.best.schedule.size > 0 ? undefined : findings.best;
     return (task) => {
       if (this.isOver) return Promise.resolve({});

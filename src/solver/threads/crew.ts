@@ -1,8 +1,120 @@
-import type { Contest } from './contest.js';
+import { availableParallelism } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { now } from '../clock.js';
+import { feasiblePart } from '../model/schedule.js';
+import { moveCount } from '../model/time-space.js';
+import { matchTrips } from '../model/trips.js';
+import type { Contest, Hand } from './contest.js';
+import { Forest } from './forest.js';
 
+/** Up to this many orders, the tree starts at once. With more, a first-order method bounds the root first. */
+const TREE_FIRST_ORDERS = 40;
+/** With more orders than this, a tree adds too little to be worth any of a limited time. */
+const TREE_ORDERS = 100;
+/** With more moves than this, the master is too large to hold, and the floor stays that of full loads. */
+const MASTER_MOVES = 1.5e6;
+/** A solve shorter than this stays on one thread, which spares the others' start and makes it repeatable. */
+const SOLO_SECONDS = 0.7;
+const SLICE_SECONDS = 0.2;
+
+/** Runs a contest's method until nothing is left to do. The contest itself ends it sooner. */
 export async function runCrew(contest: Contest): Promise<void> {
-  const { method } = contest.options;
-  await (
-    await contest.hire()
-  )({ kind: method === 'benders' ? method : 'textbook' });
+  const { method = 'auto' } = contest.options;
+  if (method === 'auto') await new Crew(contest).run();
+  else await (await contest.hire())({ kind: method });
+}
+
+/** Decides, slice by slice, whether each thread searches for plans or works on the proof. */
+class Crew {
+  private readonly threads: number;
+  private readonly forest = new Forest(() => this.hired > 1);
+  private readonly isLarge: boolean;
+  private readonly seconds = { search: 0, proof: 0 };
+  private hired = 0;
+  private isRelaxed: boolean;
+  private improved = { at: 0, ceiling: Infinity };
+
+  constructor(private readonly contest: Contest) {
+    this.threads = Math.min(contest.options.threads ?? Infinity, availableParallelism());
+    this.isLarge = contest.problem.orders.length > TREE_FIRST_ORDERS;
+    this.isRelaxed = !this.isLarge;
+  }
+
+  async run(): Promise<void> {
+    const helpers = Array.from({ length: this.threads - 1 }, (_, index) => this.help(index + 1));
+    await Promise.race([this.lead(), ...helpers]);
+  }
+
+  private async lead(): Promise<void> {
+    const { problem, options } = this.contest;
+    const hand = await this.hire();
+    const warmStarts = (options.warmStarts ?? []).map((trips) =>
+      feasiblePart(problem, matchTrips(problem, trips).schedule),
+    );
+    await hand({ kind: 'open', warmStarts: warmStarts.filter((schedule) => schedule.size > 0) });
+    // One whole short run gives the tree a plan to prune with.
+    while (
+      !this.isLarge &&
+      !this.contest.isOver &&
+      !(await hand({ kind: 'search', seconds: SLICE_SECONDS })).done
+    );
+    await this.toil(0, hand);
+  }
+
+  private async help(thread: number): Promise<void> {
+    if (!this.isLarge)
+      await Promise.race([sleep(SOLO_SECONDS * 1000, undefined, { ref: false }), this.contest.ended]);
+    if (!this.contest.isOver) await this.toil(thread, await this.hire());
+  }
+
+  private hire(): Promise<Hand> {
+    this.hired++;
+    return this.contest.hire();
+  }
+
+  private async toil(thread: number, hand: Hand): Promise<void> {
+    const { contest, forest } = this;
+    while (!contest.isOver && !forest.isExhausted && now() < contest.endsAt) {
+      const startedAt = now();
+      const proves = this.canProve(thread) && !this.wantsSearch(thread);
+      if (!proves) {
+        await hand({ kind: 'search', seconds: SLICE_SECONDS });
+      } else if (!this.isRelaxed) {
+        this.isRelaxed = (await hand({ kind: 'relax', seconds: SLICE_SECONDS })).done === true;
+      } else {
+        forest.report(thread, await hand(forest.taskFor(thread, SLICE_SECONDS)));
+        contest.findings.raiseFloor(Math.min(forest.floor(), contest.findings.best.ceiling));
+      }
+      this.seconds[proves ? 'proof' : 'search'] += now() - startedAt;
+    }
+    // Another thread may still be pricing its last plan.
+    if (!forest.isExhausted) await contest.ended;
+  }
+
+  /** The thread that holds the master: the first, unless that one is needed for one long search. */
+  private get prover(): number {
+    return this.isLarge && this.threads > 1 ? 1 : 0;
+  }
+
+  private canProve(thread: number): boolean {
+    const { problem, endsAt } = this.contest;
+    if (moveCount(problem) > MASTER_MOVES) return false;
+    if (this.forest.isPlanted) return this.forest.hasWorkFor(thread);
+    return (
+      thread === this.prover &&
+      (!this.isRelaxed || problem.orders.length <= TREE_ORDERS || endsAt === Infinity)
+    );
+  }
+
+  private wantsSearch(thread: number): boolean {
+    const { search, proof } = this.seconds;
+    if (this.threads > 1 && thread === this.prover) return false;
+    if (this.isLarge) return this.threads > 1 ? thread === 0 : search <= 2 * proof;
+    const elapsed = now() - this.contest.startedAt;
+    const { ceiling } = this.contest.findings.best;
+    if (ceiling < this.improved.ceiling * (1 - 1e-4)) this.improved = { at: elapsed, ceiling };
+    const isFruitful = elapsed < 6 + 1.5 * this.improved.at;
+    const share = !isFruitful ? 0.1 : this.threads > 1 ? 0.5 : 0.3;
+    return proof > SOLO_SECONDS && search < share * (search + proof);
+  }
 }

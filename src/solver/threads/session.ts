@@ -1,35 +1,109 @@
 import { solveAsPrinted } from '../baselines/paper-methods.js';
 import { Deadline } from '../clock.js';
 import { Findings, type Finding } from '../findings.js';
+import { Master } from '../master/master.js';
+import { fullLoadPrices } from '../model/distances.js';
 import type { Problem } from '../model/problem.js';
+import { costAtPrices, volumesIn, worstAtPrices } from '../model/scenario.js';
+import type { Schedule } from '../model/schedule.js';
+import { Appraiser } from '../recourse/appraiser.js';
+import { Search } from '../search/search.js';
+import { Tree, type TreeNode } from '../tree/tree.js';
 
 export interface SessionSettings {
   problem: Problem;
   gap: number;
+  /** Nodes that cannot beat the best plan by this fraction are pruned. */
+  margin: number;
   endsAt: number;
   stopFlag: Int32Array;
   seed: number;
 }
-export type Task = { kind: 'textbook' | 'benders' };
-export type TaskResult = object;
 
-/** One thread's part in one solve. */
+export type Task =
+  | { kind: 'textbook' | 'benders' }
+  /** The first floor, and the warm starts' costs. */
+  | { kind: 'open'; warmStarts: Schedule[] }
+  | { kind: 'search' | 'relax'; seconds: number }
+  /** `nodes` are handed to this thread's tree, which gives back up to `share` of its own. */
+  | { kind: 'branch'; seconds: number; plantRoot: boolean; nodes: TreeNode[]; share: number };
+
+export interface TaskResult {
+  /** A search run has ended, or the relaxation has converged. */
+  done?: boolean;
+  tree?: { bound: number; size: number; given: TreeNode[] };
+}
+
+/** One thread's part in one solve. Its pieces are built when first needed, and keep their state between tasks. */
 export class Session {
+  private readonly problem: Problem;
   private readonly findings: Findings;
+  private readonly appraiser: Appraiser;
+  private readonly deadline: Deadline;
+  private search?: Search;
+  private master?: Master;
+  private tree?: Tree;
 
   constructor(
     private readonly settings: SessionSettings,
     announce: (finding: Finding) => void,
   ) {
-    this.findings = new Findings(settings.problem, announce);
+    this.problem = settings.problem;
+    this.findings = new Findings(this.problem, announce);
+    this.appraiser = new Appraiser(this.problem, this.findings, settings.margin);
+    this.deadline = new Deadline(settings.endsAt, settings.stopFlag);
   }
 
   work(task: Task, news: Finding[]): TaskResult {
-    const { problem, gap, endsAt, stopFlag } = this.settings;
-    for (const finding of news) this.findings.add(finding);
-    solveAsPrinted(problem, task.kind, gap, new Deadline(endsAt, stopFlag), this.findings);
+    const { problem, findings, appraiser, deadline, settings } = this;
+    for (const finding of news) findings.add(finding);
+    switch (task.kind) {
+      case 'open':
+        return this.open(task.warmStarts);
+      case 'search':
+        this.search ??= new Search(problem, findings, appraiser, deadline, settings.seed);
+        return { done: this.search.work(deadline.within(task.seconds)) };
+      case 'relax':
+        return { done: true };
+      case 'branch':
+        return this.branch(task);
+      default:
+        solveAsPrinted(problem, task.kind, settings.gap, deadline, findings);
+        return {};
+    }
+  }
+
+  private open(warmStarts: Schedule[]): TaskResult {
+    const { problem, deadline } = this;
+    const prices = fullLoadPrices(problem);
+    this.findings.raiseFloor(costAtPrices(volumesIn(problem, worstAtPrices(problem, prices)), prices));
+    // First a ceiling for each, in case time runs out; then the exact cost of the best.
+    for (const schedule of warmStarts)
+      this.appraiser.appraise(schedule, deadline, { maxNodes: 1, hints: [] });
+    if (warmStarts.length > 0) {
+      const share = deadline.within(Math.min(5, deadline.secondsLeft() / 4));
+      this.appraiser.appraise(this.findings.best.schedule, share, { maxNodes: 2000 });
+    }
     return {};
   }
 
-  dispose(): void {}
+  private branch({ seconds, plantRoot, nodes, share }: Extract<Task, { kind: 'branch' }>): TaskResult {
+    const { findings, deadline } = this;
+    const tree = (this.tree ??= new Tree(this.ownMaster(), this.appraiser));
+    for (const node of plantRoot ? [tree.root(findings.floor)] : nodes) tree.add(node);
+    const slice = deadline.within(seconds);
+    while (tree.size > 0 && !slice.passed())
+      tree.step(deadline, (bound) => findings.raiseFloor(Math.min(bound, findings.best.ceiling)));
+    const given = tree.share(share);
+    return { tree: { bound: tree.bound(), size: tree.size, given } };
+  }
+
+  /** It starts from a bad scenario, not the nominal one: with Γ = n that is the only one needed. */
+  private ownMaster(): Master {
+    const { problem } = this;
+    return (this.master ??= new Master(
+      problem,
+      volumesIn(problem, worstAtPrices(problem, fullLoadPrices(problem))),
+    ));
+  }
 }

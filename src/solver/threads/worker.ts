@@ -14,6 +14,8 @@ export type Operations = typeof operations;
 export type Reply = { finding: Finding } | { result: unknown; bytes: number } | { error: string };
 
 const send = (reply: Reply): void => parentPort!.postMessage(reply);
+/** The fixed work arrays count as external memory from the start, touched or not. */
+const reservedBytes = getHeapStatistics().external_memory;
 let session: Session | undefined;
 
 function routeEach<Result>(
@@ -47,7 +49,6 @@ const operations = {
   work: (task: Task, news: Finding[]): TaskResult => session!.work(task, news),
 
   endSession: (): void => {
-    session?.dispose();
     session = undefined;
   },
 };
@@ -60,7 +61,7 @@ parentPort!.on(
     try {
       const result = (operations[name] as (...input: never[]) => unknown)(...input);
       const { total_heap_size: heap, external_memory: external } = getHeapStatistics();
-      if (!quiet) send({ result, bytes: heap + external });
+      if (!quiet) send({ result, bytes: heap + external - reservedBytes });
     } catch (error) {
       // Left uncaught, an error from HiGHS would print its whole minified source.
       send({ error: String(error instanceof Error ? error.stack : error).slice(0, 600) });

@@ -1,0 +1,51 @@
+import type { FreightCopy } from '../master/freight-copy.js';
+import type { Master } from '../master/master.js';
+import { count, tune } from '../tune.js';
+import { addViolatedRows, arcFlows } from './arc-flows.js';
+import { gatesOf, type Gate } from './gates.js';
+import { roundingCuts } from './rounding-cuts.js';
+import { visitCuts } from './visit-cuts.js';
+
+const MIN_VISIT_VIOLATION = tune('visit', 0.05);
+const MIN_ROUNDING_VIOLATION = tune('mir', 0.02);
+
+/** Finds the rows that the master's last solution violates, and adds them. */
+export class Separator {
+  private readonly gates: Gate[];
+
+  /** Violations and flows up to `tolerance` are taken for noise. */
+  constructor(
+    private readonly master: Master,
+    private readonly tolerance: number,
+  ) {
+    this.gates = gatesOf(master.problem);
+  }
+
+  /** Capacity and linking rows. Returns how many were added. */
+  addRows(): number {
+    let added = 0;
+    for (const copy of this.master.copies) {
+      added += addViolatedRows(this.master, copy, arcFlows(copy, this.tolerance / 100), this.tolerance);
+    }
+    return added;
+  }
+
+  /** The deepest cuts, at most `most` to a copy. Returns how many were added. */
+  addCuts(copies: FreightCopy[], most: number): number {
+    const { master, gates } = this;
+    let added = 0;
+    for (const copy of copies) {
+      const flows = arcFlows(copy, this.tolerance);
+      const cuts = [
+        ...(MIN_VISIT_VIOLATION < 1 ? visitCuts(master, gates, flows, MIN_VISIT_VIOLATION) : []),
+        ...(MIN_ROUNDING_VIOLATION < 1
+          ? roundingCuts(master, gates, copy.volumes, flows, MIN_ROUNDING_VIOLATION)
+          : []),
+      ];
+      for (const { row } of cuts.sort((a, b) => b.depth - a.depth).slice(0, most))
+        if (copy.addRow(row)) added++;
+    }
+    count('cuts', added);
+    return added;
+  }
+}

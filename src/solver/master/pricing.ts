@@ -1,0 +1,117 @@
+import { sumOf } from '../model/collections.js';
+import { STANDING } from '../model/problem.js';
+import { arcCount, arcOfMove, linkNumberOf, linkOf } from '../model/time-space.js';
+import type { FreightCopy } from './freight-copy.js';
+import type { Master } from './master.js';
+import type { Row } from './rows.js';
+
+export interface Pricing {
+  /** A floor on every schedule that the master's branchings and dead moves allow. */
+  bound: number;
+  newPaths: { copy: FreightCopy; order: number; arcs: number[] }[];
+}
+
+const TOLERANCE = 1e-9;
+
+/** A row's dual, or 0 where rounding has given it a sign that its bounds do not allow. */
+export function signedDual({ dual, lower, upper }: Row): number {
+  return Number.isFinite(dual > 0 ? lower : upper) ? dual : 0;
+}
+
+/**
+ * The Lagrangian bound at the master's duals, with every row but demand relaxed, and the paths that would improve
+ * on them. It holds for any duals, optimal or not, so no bound rests on an LP solver's word.
+ */
+export class Pricer {
+  private readonly toll: Float64Array;
+  private readonly spare: Float64Array;
+
+  constructor(private readonly master: Master) {
+    this.toll = new Float64Array(arcCount(master.problem));
+    this.spare = new Float64Array(arcCount(master.problem));
+  }
+
+  /** Also leaves in `master.reducedCosts` what one vehicle on each move would add to the bound. */
+  price(): Pricing {
+    const { master, spare } = this;
+    const { problem, reducedCosts, copies } = master;
+    const moves = master.moves.filter((move) => master.alive[move]);
+    for (const move of moves) reducedCosts[move] = linkOf(problem, move).cost;
+    let bound = 0;
+    for (const rows of [master.rules, master.branchings, ...copies.map((copy) => copy.rows)]) {
+      for (const row of rows) {
+        const dual = signedDual(row);
+        if (dual === 0) continue;
+        bound += dual * (dual > 0 ? row.lower : row.upper);
+        for (let index = 0; index < row.moves.length; index++)
+          reducedCosts[row.moves[index]] -= dual * row.moveWeights[index];
+      }
+    }
+
+    spare.fill(Infinity);
+    for (const move of moves) {
+      const arc = arcOfMove(problem, move);
+      if (reducedCosts[move] < 0) bound += reducedCosts[move] * master.limits[linkNumberOf(problem, move)];
+      if (arc !== STANDING) spare[arc] = Math.min(spare[arc], Math.max(0, reducedCosts[move]));
+    }
+    const spareBefore = spare.slice();
+
+    const newPaths: Pricing['newPaths'] = [];
+    const allWeight = Math.max(
+      1,
+      sumOf(copies, (copy) => copy.weight),
+    );
+    for (const copy of copies) bound += this.priceCopy(copy, copy.weight / allWeight, newPaths);
+
+    for (const move of moves) {
+      const arc = arcOfMove(problem, move);
+      if (arc !== STANDING) reducedCosts[move] -= spareBefore[arc] - spare[arc];
+    }
+    return { bound, newPaths };
+  }
+
+  private priceCopy(copy: FreightCopy, weight: number, newPaths: Pricing['newPaths']): number {
+    const { toll, spare } = this;
+    const { problem, finder } = this.master;
+    const ownRows: { arcs: number[]; toll: number }[][] = problem.orders.map(() => []);
+    toll.fill(0);
+    for (const row of copy.rows) {
+      const price = -signedDual(row);
+      if (price === 0) continue;
+      if (row.kind === 'capacity') toll[row.arcs[0]] += price;
+      row.orders.forEach((order, index) =>
+        ownRows[order].push({ arcs: row.arcs, toll: price * row.orderWeights[index] }),
+      );
+    }
+    const sharedToll = toll.slice();
+    const ownPaths: FreightCopy['paths'][] = problem.orders.map(() => []);
+    for (const path of copy.paths) if (!path.isClosed) ownPaths[path.order].push(path);
+
+    let total = 0;
+    copy.volumes.forEach((volume, order) => {
+      if (volume === 0) return;
+      for (const row of ownRows[order]) for (const arc of row.arcs) toll[arc] += row.toll / volume;
+      let known = Infinity;
+      for (const path of ownPaths[order]) {
+        let length = weight * path.unitCost;
+        for (const arc of path.arcs) length += toll[arc];
+        known = Math.min(known, length);
+      }
+      const limit = known * (1 - TOLERANCE);
+      const { length, path } = finder.raiseTolls(problem.orders[order], volume, weight, toll, spare, limit);
+      if (path) newPaths.push({ copy, order, arcs: path });
+      total += volume * length;
+      for (const row of ownRows[order]) for (const arc of row.arcs) toll[arc] = sharedToll[arc];
+    });
+    return total;
+  }
+}
+
+/** Adds paths together with the linking rows that they would violate at once. */
+export function addPaths(master: Master, newPaths: Pricing['newPaths']): void {
+  const vehicles = master.vehiclesByArc();
+  for (const { copy, order, arcs } of newPaths) {
+    copy.addPath(order, arcs);
+    for (const arc of arcs) if ((vehicles.get(arc) ?? 0) < 1) copy.addLinking(arc, order);
+  }
+}

@@ -1,0 +1,107 @@
+/**
+ * The rows of the master's relaxation. Freight is measured as the fraction of its order, so that
+ * row = Σ moveWeights × vehicles + Σ over `orders` of weight × (the order's fraction on each of `arcs`).
+ */
+import { BASIC } from '../linear-program.js';
+import type { Problem } from '../model/problem.js';
+import { capacityOf, movesOnArc } from '../model/time-space.js';
+
+/** A `rule` always stays. The others are added when violated and dropped when slack. */
+export type RowKind = 'rule' | 'capacity' | 'linking' | 'cut';
+
+export interface Row {
+  kind: RowKind;
+  /** Tells a freight row from the others of its copy. */
+  key: number;
+  lower: number;
+  upper: number;
+  moves: number[];
+  moveWeights: number[];
+  arcs: number[];
+  /** Empty in a capacity row, which weighs every order by its volume. */
+  orders: number[];
+  orderWeights: number[];
+  status: number;
+  dual: number;
+  /** For how many checks in a row it has been slack. */
+  idle: number;
+}
+
+export function vehicleRow(lower: number, upper: number, terms: Map<number, number>): Row {
+  const kept = [...terms].filter(([, weight]) => weight !== 0);
+  const [moves, weights] = [kept.map(([move]) => move), kept.map(([, weight]) => weight)];
+  return row('rule', 0, lower, upper, moves, weights, [], [], []);
+}
+
+export const capacityKey = (arc: number): number => -1 - arc;
+export const linkingKey = (problem: Problem, arc: number, order: number): number =>
+  arc * problem.orders.length + order;
+
+/** Freight on an arc is at most the capacity of its vehicles, none of which can use more than `allVolume`. */
+export function capacityRow(problem: Problem, arc: number, allVolume: number): Row {
+  const moves = movesOnArc(problem, arc);
+  const weights = moves.map((move) => -Math.min(allVolume, capacityOf(problem, move)));
+  return row('capacity', capacityKey(arc), -Infinity, 0, moves, weights, [arc], [], []);
+}
+
+/** A fraction of a vehicle carries at most that fraction of any one order. */
+export function linkingRow(problem: Problem, arc: number, order: number, volume: number): Row {
+  const moves = movesOnArc(problem, arc);
+  const weights = moves.map((move) => -Math.min(1, capacityOf(problem, move) / volume));
+  return row('linking', linkingKey(problem, arc, order), -Infinity, 0, moves, weights, [arc], [order], [1]);
+}
+
+/** Σ weights × freight on `arcs` ≤ `allowance` + Σ weights × vehicles. */
+export function cutRow(
+  arcs: number[],
+  orders: Map<number, number>,
+  vehicles: Map<number, number>,
+  allowance: number,
+): Row {
+  const moves = [...vehicles.keys()];
+  let key = allowance;
+  for (const [salt, members] of [arcs, [...orders.keys()], moves].entries()) {
+    for (const member of members) key += Math.sin(member * 3 + salt + 0.5);
+  }
+  const moveWeights = [...vehicles.values()].map((weight) => -weight);
+  // Never a whole number, so never the key of another kind of row.
+  key = Math.round(key * 1e9) + 0.5;
+  return row(
+    'cut',
+    key,
+    -Infinity,
+    allowance,
+    moves,
+    moveWeights,
+    arcs,
+    [...orders.keys()],
+    [...orders.values()],
+  );
+}
+
+function row(
+  kind: RowKind,
+  key: number,
+  lower: number,
+  upper: number,
+  moves: number[],
+  moveWeights: number[],
+  arcs: number[],
+  orders: number[],
+  orderWeights: number[],
+): Row {
+  return {
+    kind,
+    key,
+    lower,
+    upper,
+    moves,
+    moveWeights,
+    arcs,
+    orders,
+    orderWeights,
+    status: BASIC,
+    dual: 0,
+    idle: 0,
+  };
+}

@@ -1,0 +1,38 @@
+import { sumOf } from '../model/collections.js';
+import { costAtPrices, volumesIn, worstAtPrices } from '../model/scenario.js';
+import type { Master } from './master.js';
+
+/** The scenario that is worst at the relaxation's own prices, and about how much more it would cost. */
+export function worstForRelaxation({ problem, copies }: Master): { volumes: Float64Array; gain: number } {
+  const prices = new Float64Array(problem.orders.length);
+  let paid = 0;
+  for (const copy of copies) {
+    const tolls = new Map(
+      copy.rows.filter((row) => row.kind === 'capacity').map((row) => [row.arcs[0], -row.dual]),
+    );
+    for (const { order, arcs, unitCost, value } of copy.paths) {
+      if (value <= 0) continue;
+      const price = value * (copy.weight * unitCost + sumOf(arcs, (arc) => tolls.get(arc) ?? 0));
+      prices[order] += price;
+      paid += price * copy.volumes[order];
+    }
+  }
+  const volumes = volumesIn(problem, worstAtPrices(problem, prices));
+  return { volumes, gain: costAtPrices(volumes, prices) - paid };
+}
+
+/** CCG's step: a new copy of the freight variables, begun from the copy that weighs most. False if it is there. */
+export function addScenario(master: Master, volumes: Float64Array): boolean {
+  if (master.copies.some((copy) => copy.volumes.every((volume, order) => volume === volumes[order])))
+    return false;
+  const heaviest = master.copies.reduce((a, b) => (b.weight > a.weight ? b : a));
+  master.copies.push(heaviest.withVolumes(volumes));
+  return true;
+}
+
+/** Drops copies that have not weighed on the bound at more than `patience` calls in a row. */
+export function dropSlackScenarios(master: Master, patience: number): void {
+  for (const copy of master.copies) copy.idle = copy.weight > 1e-6 ? 0 : copy.idle + 1;
+  const kept = master.copies.filter((copy) => copy.idle <= patience);
+  if (kept.length > 0) master.copies = kept;
+}

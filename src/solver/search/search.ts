@@ -1,0 +1,166 @@
+import { now, type Deadline } from '../clock.js';
+import type { Findings } from '../findings.js';
+import { withStandIns } from '../model/drivers.js';
+import { STANDING, type Problem } from '../model/problem.js';
+import type { Appraiser } from '../recourse/appraiser.js';
+import { FreightRouter } from '../recourse/freight-router.js';
+import { pricePolicy } from '../recourse/policy.js';
+import { count, tune } from '../tune.js';
+import { Annealer, FEW_ORDERS, type Candidate } from './annealer.js';
+import { Random } from './random.js';
+
+/** Temperatures, as parts of a typical trip's cost. */
+const HOT = tune('hot', 0.4);
+const COLD = tune('cold', 0.03);
+const HOT_WITH_MANY_ORDERS = tune('hotL', 0.15);
+const COLD_WITH_MANY_ORDERS = tune('coldL', 0.01);
+/** A policy's cost overstates the true worst case, so a candidate this much above the best is still priced. */
+const PROMISING = tune('promise', 1.02);
+/** The part of the time left that the last run leaves for pricing its result. */
+const PRICING_RESERVE = 0.06;
+
+/** The primal side: one annealing run after another, each longer than the last and priced exactly at its end. */
+export class Search {
+  private readonly random: Random;
+  private readonly annealer: Annealer;
+  private readonly tripCost: number;
+  private readonly isSmall: boolean;
+  private runs = 0;
+  private run?: Generator<void>;
+  private secondsPerStep = 0;
+  /** The ceiling of the last plan of this search's own, to tell when another thread or a warm start has a better. */
+  private own?: { candidate: Candidate; ceiling: number };
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly findings: Findings,
+    private readonly appraiser: Appraiser,
+    private readonly deadline: Deadline,
+    seed: number,
+  ) {
+    this.random = new Random(seed);
+    this.annealer = new Annealer(problem, this.random);
+    this.isSmall = problem.orders.length <= FEW_ORDERS;
+    const costs = problem.links.filter((link) => link.lane !== STANDING).map((link) => link.cost);
+    this.tripCost = Float64Array.from(costs).sort()[costs.length >> 1];
+  }
+
+  /** Goes on until the slice is over or a run has ended. Returns whether one has. */
+  work(slice: Deadline): boolean {
+    this.run ??= this.nextRun();
+    while (!slice.passed()) {
+      if (!this.run.next().done) continue;
+      this.run = undefined;
+      return true;
+    }
+    return false;
+  }
+
+  private *nextRun(): Generator<void> {
+    const { annealer, problem, isSmall, deadline } = this;
+    const number = this.runs++;
+    const orders = problem.orders.length;
+    const afresh = this.findings.best.schedule.size === 0 || (isSmall && number % 2 === 1);
+    annealer.reset(afresh ? undefined : this.bestAsCandidate());
+    if (afresh) yield* this.build();
+
+    const steps = isSmall
+      ? orders * orders * Math.min(tune('runCap', 20), tune('run0', 1) * 1.5 ** number)
+      : orders * 5 ** number;
+    const [hot, cold] = isSmall ? [HOT, COLD] : [HOT_WITH_MANY_ORDERS, COLD_WITH_MANY_ORDERS];
+    const startedAt = now();
+    const seconds = deadline.secondsLeft() * (1 - PRICING_RESERVE);
+    // With many orders one long run beats several short ones, so a run that would leave little time takes it all.
+    const isLast = !isSmall && number > 0 && 12 * steps * this.secondsPerStep > seconds;
+    let best = { cost: annealer.cost, candidate: annealer.candidate(), step: 0 };
+    let offeredAt = startedAt;
+    let step = 0;
+    for (
+      let progress = 0;
+      progress < 1;
+      progress = Math.max(isLast ? 0 : step / steps, (now() - startedAt) / seconds)
+    ) {
+      const start = !isSmall && number === 0 ? cold : hot;
+      const temperature = this.tripCost * start * (cold / start) ** progress;
+      for (const end = step + 8; step < end; step++) {
+        annealer.step(temperature);
+        // Taking a copy costs about as much as a step for every twenty orders.
+        if (annealer.cost < best.cost - 1e-9 && (isSmall || step - best.step > orders / 4)) {
+          best = { cost: annealer.cost, candidate: annealer.candidate(), step };
+        }
+      }
+      if (now() - offeredAt > 0.25 + orders / 2000) {
+        this.offer(best.candidate);
+        offeredAt = now();
+      }
+      yield;
+    }
+    count('steps', step);
+    this.secondsPerStep = (now() - startedAt) / step;
+    this.finish(annealer.cost < best.cost ? annealer.candidate() : best.candidate, isLast, now() - startedAt);
+  }
+
+  /** Largest orders first, since they decide where the trips go. */
+  private *build(): Generator<void> {
+    const { problem, random } = this;
+    const ranks = problem.orders.map((order) => order.volume * random.between(1, 1.5));
+    for (const order of [...ranks.keys()].sort((a, b) => ranks[b] - ranks[a])) {
+      this.annealer.build(order);
+      yield;
+    }
+    this.offer(this.annealer.candidate());
+  }
+
+  private finish(candidate: Candidate, isLast: boolean, runSeconds: number): void {
+    const { findings, deadline, isSmall } = this;
+    const ceiling = this.offer(candidate);
+    if (process.env.SLOG)
+      console.log(
+        'run',
+        this.runs,
+        (ceiling * this.problem.costUnit).toFixed(0),
+        runSeconds.toFixed(2),
+        (this.secondsPerStep * 1e6).toFixed(0),
+      );
+    if (ceiling > PROMISING * findings.best.ceiling) return;
+    const hints = isSmall ? undefined : candidate.flows.map((flows) => flows.map((flow) => flow.arcs));
+    const limit = isSmall || isLast ? deadline : deadline.within(runSeconds / 4);
+    const priced = this.appraiser.appraise(candidate.schedule, limit, {
+      hints,
+      maxNodes: isSmall ? 2000 : undefined,
+    });
+    if (this.own?.candidate === candidate) this.own.ceiling = Math.min(ceiling, priced.ceiling);
+    if (process.env.SLOG)
+      console.log(
+        '  priced',
+        (priced.ceiling * this.problem.costUnit).toFixed(0),
+        (priced.attained * this.problem.costUnit).toFixed(0),
+      );
+  }
+
+  private offer(candidate: Candidate): number {
+    const priced = pricePolicy(this.problem, candidate.schedule, candidate.flows);
+    if (!priced) return Infinity;
+    if (priced.ceiling < (this.own?.ceiling ?? Infinity)) this.own = { candidate, ceiling: priced.ceiling };
+    this.findings.offer(priced);
+    return priced.ceiling;
+  }
+
+  private bestAsCandidate(): Candidate | undefined {
+    const { problem, own, findings } = this;
+    if (own && own.ceiling <= findings.best.ceiling) return own.candidate;
+    const schedule = withStandIns(problem, findings.best.schedule);
+    const router = new FreightRouter(problem, schedule);
+    try {
+      if (router.route(this.annealer.aims(), this.deadline) === undefined) return undefined;
+      return {
+        schedule,
+        flows: router
+          .flows()
+          .map((flows, order) => flows.filter((flow) => flow.unitCost < problem.orders[order].outsourceCost)),
+      };
+    } finally {
+      router.dispose();
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import type { Deadline } from '../clock.js';
+import { Separator } from '../cuts/separator.js';
+import type { Master } from '../master/master.js';
+import { addPaths, Pricer } from '../master/pricing.js';
+import { addScenario, worstForRelaxation } from '../master/scenarios.js';
+import type { Simplex } from '../master/simplex.js';
+import { hasOneScenario, volumesIn } from '../model/scenario.js';
+import type { Schedule } from '../model/schedule.js';
+import type { Appraiser } from '../recourse/appraiser.js';
+import { tune } from '../tune.js';
+import { fractionalTallies } from './tallies.js';
+
+export type NodeResult =
+  /** Nothing more can be learned here; `bound` holds for all that the node covers. */
+  | { end: 'closed' | 'interrupted'; bound: number }
+  /** `dualBound` is the bound that the master's reduced costs belong to. */
+  | { end: 'split'; bound: number; dualBound: number; fractional: Map<number, number> };
+
+/** Effort at a node is measured against `room`: how far its bound must rise for it to be pruned. */
+const PRICING_SLACK = tune('pslack', 0.05);
+const CUT_PROGRESS = tune('cutprog', 0.05);
+const SCENARIO_GAIN = tune('sgain', 0.3);
+const CUTS_PER_ROUND = tune('cpr', 20);
+
+/** Tightens the master at one node: paths, rows, cuts and scenarios, each while it is worth its time. */
+export class NodeSolver {
+  private readonly pricer: Pricer;
+  private readonly separator: Separator;
+  private readonly uncertain: boolean;
+
+  constructor(
+    private readonly master: Master,
+    private readonly simplex: Simplex,
+    private readonly appraiser: Appraiser,
+  ) {
+    this.pricer = new Pricer(master);
+    this.separator = new Separator(master, 1e-7);
+    this.uncertain = !hasOneScenario(master.problem);
+  }
+
+  solve(
+    inherited: number,
+    isRoot: boolean,
+    deadline: Deadline,
+    onBound?: (bound: number) => void,
+  ): NodeResult {
+    const { master, separator, appraiser } = this;
+    const thoroughness = isRoot ? tune('rootT', 0.1) : 1;
+    let bound = inherited;
+    let beforeCuts = -Infinity;
+    for (let round = 1; ; round++) {
+      const outcome = deadline.passed() ? 'stopped' : this.simplex.solve(deadline);
+      if (outcome === 'stopped') return { end: 'interrupted', bound };
+      // Outsourcing keeps the freight feasible, so only the vehicles can make the LP infeasible.
+      if (outcome !== 'optimal') return { end: 'closed', bound: outcome === 'infeasible' ? Infinity : bound };
+      const { bound: dualBound, newPaths } = this.pricer.price();
+      bound = Math.max(bound, dualBound);
+      onBound?.(bound);
+      if (bound >= appraiser.cutoff()) return { end: 'closed', bound };
+
+      const room = Math.min(appraiser.cutoff() - master.objective, 0.1 * master.objective) * thoroughness;
+      const newRows = separator.addRows();
+      if (round % 10 === 0 && round < 200 && isRoot) master.dropIdle(1);
+      addPaths(master, newPaths);
+      const priced = newPaths.length === 0 || master.objective - dualBound < PRICING_SLACK * room;
+      if (!priced) continue;
+      const fractional = fractionalTallies(master);
+      if (fractional.size === 0) {
+        if (newRows + newPaths.length > 0) continue;
+        const priced = appraiser.appraise(this.schedule(), deadline);
+        if (bound >= appraiser.cutoff()) return { end: 'closed', bound };
+        if (
+          priced.attained > master.objective &&
+          addScenario(master, volumesIn(master.problem, priced.scenario))
+        )
+          continue;
+        return { end: deadline.passed() ? 'interrupted' : 'closed', bound };
+      }
+
+      if (master.objective - beforeCuts > Math.max(CUT_PROGRESS * room, 1e-6 * master.objective)) {
+        const weighty = master.copies.filter((copy) => copy.weight > 1e-6);
+        const newCuts = separator.addCuts(weighty, CUTS_PER_ROUND);
+        beforeCuts = master.objective;
+        if (newRows + newCuts > 0) continue;
+      }
+      if (this.uncertain && master.copies.length < tune('maxCopies', 8)) {
+        const { volumes, gain } = worstForRelaxation(master);
+        if (gain > SCENARIO_GAIN * Math.max(0, room / thoroughness) && addScenario(master, volumes)) continue;
+      }
+      return { end: 'split', bound, dualBound, fractional };
+    }
+  }
+
+  private schedule(): Schedule {
+    const { master } = this;
+    const used = master.support().filter((move) => master.vehicles[move] > 0.5);
+    return new Map(used.map((move) => [move, Math.round(master.vehicles[move])]));
+  }
+}

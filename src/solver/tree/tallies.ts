@@ -1,0 +1,94 @@
+/**
+ * The whole numbers that the tree branches on. A single move says little, since a near copy of it in the next
+ * period can take over; so most are sums of moves, from a fleet's size down.
+ */
+import type { Master } from '../master/master.js';
+import { addTo } from '../model/collections.js';
+import { STANDING, type Problem } from '../model/problem.js';
+import {
+  arcOfMove,
+  cyclesCrossed,
+  linkNumberOf,
+  linkOf,
+  nodeAt,
+  periodOf,
+  tailOf,
+} from '../model/time-space.js';
+import { tune } from '../tune.js';
+
+/** Which tally of its family a move counts towards; negative for none. */
+type Family = (problem: Problem, move: number) => number;
+
+function driving(family: Family): Family {
+  return (problem, move) => (linkOf(problem, move).lane === STANDING ? -1 : family(problem, move));
+}
+
+const allVehicles: Family = () => 0;
+const fleetSize: Family = (problem, move) => linkOf(problem, move).fleet;
+const terminalDepartures = driving((problem, move) => linkOf(problem, move).from);
+const fleetDepartures = driving(
+  (problem, move) => fleetSize(problem, move) * problem.terminals.length + linkOf(problem, move).from,
+);
+const laneTrips: Family = (problem, move) => linkOf(problem, move).lane;
+const periodDepartures = driving((problem, move) =>
+  nodeAt(problem, linkOf(problem, move).from, periodOf(problem, move)),
+);
+const singleMove: Family = (_, move) => move;
+
+const FAMILIES: Family[] = [
+  allVehicles,
+  fleetSize,
+  terminalDepartures,
+  fleetDepartures,
+  laneTrips,
+  linkNumberOf,
+  periodDepartures,
+  tailOf,
+  arcOfMove,
+  singleMove,
+];
+export const FAMILY_COUNT = FAMILIES.length;
+const OFF = tune('famOff', 0);
+
+export const familyOf = (tally: number): number => tally % FAMILY_COUNT;
+
+function weightIn(problem: Problem, family: Family, move: number): number {
+  return family === allVehicles || family === fleetSize ? cyclesCrossed(problem, move) : 1;
+}
+
+/** The tallies that are not whole in the master's solution. Of those that add up the same moves, only the widest. */
+export function fractionalTallies(master: Master): Map<number, number> {
+  const { problem, vehicles } = master;
+  const support = master.support();
+  const fractional = new Map<number, number>();
+  const seen = new Set<number>();
+  FAMILIES.forEach((family, number) => {
+    if (OFF & (1 << number)) return;
+    const [values, fingerprints] = [new Map<number, number>(), new Map<number, number>()];
+    for (const move of support) {
+      const index = family(problem, move);
+      const weight = index < 0 ? 0 : weightIn(problem, family, move);
+      if (weight === 0) continue;
+      addTo(values, index, weight * vehicles[move]);
+      addTo(fingerprints, index, weight * Math.sin(move + 1));
+    }
+    for (const [index, value] of values) {
+      if (Math.abs(value - Math.round(value)) < 1e-6 || seen.has(fingerprints.get(index)!)) continue;
+      seen.add(fingerprints.get(index)!);
+      fractional.set(index * FAMILY_COUNT + number, value);
+    }
+  });
+  return fractional;
+}
+
+/** The live moves that a tally adds up, with their weights. */
+export function termsOf({ problem, moves, alive }: Master, tally: number): Map<number, number> {
+  const family = FAMILIES[familyOf(tally)];
+  const index = Math.floor(tally / FAMILY_COUNT);
+  const terms = new Map<number, number>();
+  for (const move of moves) {
+    const weight = alive[move] && family(problem, move) === index ? weightIn(problem, family, move) : 0;
+    if (weight > 0) terms.set(move, weight);
+  }
+  return terms;
+}

@@ -1,0 +1,137 @@
+import type { Deadline } from '../clock.js';
+import type { Master } from '../master/master.js';
+import { dropSlackScenarios } from '../master/scenarios.js';
+import { Simplex } from '../master/simplex.js';
+import { Heap } from '../model/heap.js';
+import type { Appraiser } from '../recourse/appraiser.js';
+import { count, tune } from '../tune.js';
+import { applyDecision, Brancher, type Decision } from './branching.js';
+import { killDearMoves } from './fixing.js';
+import { NodeSolver } from './node-solver.js';
+import { restoreSnapshot, takeSnapshot, type Snapshot } from './snapshot.js';
+
+/** An open part of the search. Plain data, so that it can be handed to another thread's tree. */
+export interface TreeNode {
+  bound: number;
+  depth: number;
+  snapshot: Snapshot;
+  /** Still to be applied to the snapshot, with the parent's objective. */
+  decision?: Decision & { objective: number };
+}
+
+/** Past this, new nodes are finished depth first, so that memory stays level. */
+const MAX_OPEN_BYTES = 400e6;
+const DIVE_EVERY = tune('dive', 50);
+
+/** CCG in one tree: branch, price and cut on the master, adding scenarios at the nodes that need them. */
+export class Tree {
+  private readonly open = new Heap<TreeNode>((node) => node.bound);
+  /** Nodes to take next, whatever their bound. */
+  private readonly urgent: TreeNode[] = [];
+  /** The least bound of all that has been closed or killed. */
+  private closedBound = Infinity;
+  private openBytes = 0;
+  private solved = 0;
+  private readonly simplex: Simplex;
+  private readonly nodeSolver: NodeSolver;
+  private readonly brancher: Brancher;
+
+  constructor(
+    private readonly master: Master,
+    private readonly appraiser: Appraiser,
+  ) {
+    this.simplex = new Simplex(master);
+    this.nodeSolver = new NodeSolver(master, this.simplex, appraiser);
+    this.brancher = new Brancher(master, this.simplex);
+  }
+
+  /** The node that covers every schedule, starting from the master as it stands. */
+  root(bound: number): TreeNode {
+    return { bound, depth: 0, snapshot: takeSnapshot(this.master) };
+  }
+
+  add(node: TreeNode): void {
+    this.open.push(node);
+    this.openBytes += node.snapshot.bytes / 2;
+  }
+
+  get size(): number {
+    return this.open.size + this.urgent.length;
+  }
+
+  /** A floor on all schedules in the nodes that this tree has been given and has not given away. */
+  bound(): number {
+    return Math.min(
+      this.closedBound,
+      this.open.peek()?.bound ?? Infinity,
+      ...this.urgent.map((node) => node.bound),
+    );
+  }
+
+  /** Gives away every second one of its best nodes, so that both trees have work that raises the bound. */
+  share(most: number): TreeNode[] {
+    const best = Array.from({ length: Math.min(2 * most, this.open.size) }, () => this.takeBest());
+    for (const node of best.filter((_, rank) => rank % 2 === 0)) this.add(node);
+    return best.filter((_, rank) => rank % 2 === 1);
+  }
+
+  /** Solves one node. `onRootBound` hears the root's bound as it rises. */
+  step(deadline: Deadline, onRootBound: (bound: number) => void): void {
+    const { master, appraiser } = this;
+    const diving = this.urgent.length > 0 || this.solved % DIVE_EVERY === 0;
+    const node = this.urgent.pop() ?? this.takeBest();
+    if (node.bound >= appraiser.cutoff()) return this.close(node.bound);
+    this.solved++;
+    count('nodes');
+    restoreSnapshot(master, node.snapshot);
+    if (node.decision) applyDecision(master, node.decision);
+    master.aliveChanged();
+
+    const isRoot = node.depth === 0;
+    const result = this.nodeSolver.solve(node.bound, isRoot, deadline, isRoot ? onRootBound : undefined);
+    if (result.end === 'interrupted')
+      return this.add({ bound: result.bound, depth: node.depth, snapshot: takeSnapshot(master) });
+    if (node.decision) {
+      const reached = result.end === 'split' ? master.objective : Math.min(result.bound, appraiser.cutoff());
+      this.brancher.learn(node.decision, reached - node.decision.objective);
+    }
+    if (result.end !== 'split') return this.close(result.bound);
+
+    const cutoff = appraiser.cutoff();
+    const { objective } = master;
+    killDearMoves(master, cutoff - result.dualBound);
+    this.close(cutoff);
+    dropSlackScenarios(master, tune('spat', 1));
+    master.aliveChanged();
+    master.dropIdle(tune('pat', 3));
+    const { tally, gains } = this.brancher.choose(
+      result.fractional,
+      Math.max(cutoff - objective, 1e-9),
+      node.depth,
+      deadline,
+    );
+    const snapshot = takeSnapshot(master);
+    const upIsBetter = gains[1] <= gains[0];
+    const [later, sooner] = [!upIsBetter, upIsBetter].map((up) => ({
+      bound: result.bound,
+      depth: node.depth + 1,
+      snapshot,
+      decision: { tally, value: result.fractional.get(tally)!, up, objective },
+    }));
+    const isFull = this.openBytes > MAX_OPEN_BYTES;
+    if (isFull) this.urgent.push(later);
+    else this.add(later);
+    if (isFull || diving) this.urgent.push(sooner);
+    else this.add(sooner);
+  }
+
+  private takeBest(): TreeNode {
+    const node = this.open.pop()!;
+    this.openBytes -= node.snapshot.bytes / 2;
+    return node;
+  }
+
+  private close(bound: number): void {
+    this.closedBound = Math.min(this.closedBound, bound);
+  }
+}
