@@ -2,7 +2,7 @@
 
 import { type ReactNode, useState } from 'react';
 import { Section } from '@/kit';
-import { CarrierFilter, FilterBar, VolumesFilter } from '../plan/filters';
+import { CarrierFilter, FilterBar, PlanDownloads, VolumesFilter } from '../plan/filters';
 import { WithPlan } from '../plan/plan-scope';
 import { JourneyTable, type Outcome } from './journey-table';
 import { OutsourcingSummary } from './outsourcing-summary';
@@ -14,6 +14,7 @@ export function JourneysPage(): ReactNode {
     <WithPlan>
       <Section
         title="Journeys"
+        actions={<PlanDownloads kind="journeys" />}
         description="Where each order travels and who drives it, or why it is outsourced. Choose an order to see its legs."
       >
         <FilterBar>

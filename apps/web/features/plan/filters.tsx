@@ -4,6 +4,7 @@ import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { Volumes } from '@/generated/graphql';
 import { Segmented, SelectField } from '@/kit';
+import { DownloadMenu } from '../export/download-menu';
 import { usePlan } from './plan-scope';
 
 export interface PlanFilters {
@@ -87,4 +88,18 @@ export function TerminalFilter(): ReactNode {
 
 export function FilterBar({ children }: { children: ReactNode }): ReactNode {
   return <div className="flex flex-wrap items-center gap-2 print:hidden">{children}</div>;
+}
+
+/** The page's tables as files, for the volumes and the carrier on screen. */
+export function PlanDownloads({ kind }: { kind: 'loads' | 'journeys' }): ReactNode {
+  const { runId, carrierId } = usePlan();
+  const { volumes, carrier } = usePlanFilters();
+  return (
+    <DownloadMenu
+      kind={kind}
+      runId={runId}
+      volumes={volumes}
+      carrierId={carrier ? carrierId(carrier) : undefined}
+    />
+  );
 }

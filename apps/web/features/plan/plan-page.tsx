@@ -6,7 +6,14 @@ import type { Volumes } from '@/generated/graphql';
 import { LinkButton, Loaded, Section, Stat, Stats, Tabs, TextLink } from '@/kit';
 import { countOf, useFormat } from '@/lib/format';
 import { graphql, useGraphQuery } from '@/lib/graphql';
-import { CarrierFilter, FilterBar, TerminalFilter, usePlanFilters, VolumesFilter } from './filters';
+import {
+  CarrierFilter,
+  FilterBar,
+  PlanDownloads,
+  TerminalFilter,
+  usePlanFilters,
+  VolumesFilter,
+} from './filters';
 import { HandoverTable } from './handover-table';
 import { LoadTable } from './load-table';
 import { usePlan, WithPlan } from './plan-scope';
@@ -55,9 +62,12 @@ function RoutePlan(): ReactNode {
       title={ownCode === null ? 'Routes' : 'Your routes'}
       description={`The routes are fixed, and repeat every cycle. ${LOADS[volumes]}`}
       actions={
-        <LinkButton icon={Printer} href={link('driver-sheets', { volumes, carrier })}>
-          Driver sheets
-        </LinkButton>
+        <>
+          <LinkButton icon={Printer} href={link('driver-sheets', { volumes, carrier })}>
+            Driver sheets
+          </LinkButton>
+          <PlanDownloads kind="loads" />
+        </>
       }
     >
       <FilterBar>
