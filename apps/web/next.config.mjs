@@ -1,6 +1,6 @@
 /** @type {import('next').NextConfig} */
 export default {
-  distDir: process.env.INTERLINE_NEXT_DIST ?? '.next',
+  distDir: process.env.INTERLINE_NEXT_DIR ?? '.next',
   poweredByHeader: false,
   devIndicators: false,
   images: { unoptimized: true },
