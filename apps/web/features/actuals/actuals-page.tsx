@@ -1,0 +1,123 @@
+'use client';
+
+import { PackageCheck } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { DownloadMenu } from '@/features/export/download-menu';
+import { ImportButton } from '@/features/import/import-button';
+import { ActionButton, Empty, LinkButton, Loaded, Notice, Page, SelectField } from '@/kit';
+import { countOf } from '@/lib/format';
+import { graphql, useGraphMutation } from '@/lib/graphql';
+import { paths } from '@/lib/paths';
+import { useAlliance, useRound } from '@/lib/scope';
+import { ActualsTable } from './actuals-table';
+import { missingVolumes, type RoundProgress, useRoundProgress } from './round-progress';
+
+const ConfirmActuals = graphql(`
+  mutation ConfirmActuals($input: ActualsConfirmInput!) {
+    actualsConfirm(input: $input) {
+      errors {
+        field
+        message
+      }
+    }
+  }
+`);
+
+const TITLE = 'Actual volumes';
+
+export function ActualsPage(): ReactNode {
+  const { publishedRunId } = useRound();
+  const query = useRoundProgress();
+  if (publishedRunId)
+    return <Loaded query={query}>{({ round }) => round && <Actuals progress={round} />}</Loaded>;
+  return (
+    <Page title={TITLE}>
+      <Empty title="No plan is published yet" icon={PackageCheck}>
+        Once a plan is published and the volumes are known, enter here what each order really came to.
+      </Empty>
+    </Page>
+  );
+}
+
+function Actuals({ progress: { actualProgress, settlement } }: { progress: RoundProgress }): ReactNode {
+  const { id: allianceId, ownCarrier, isCoordinator } = useAlliance();
+  const roundId = useRound().id;
+  const [chosen, setChosen] = useState('');
+  const carrierId = ownCarrier?.id ?? (chosen || undefined);
+  const frozen = settlement != null && settlement.status !== 'FAILED';
+  const missing = missingVolumes(
+    actualProgress.filter(({ carrier }) => carrier.id === (carrierId ?? carrier.id)),
+  );
+  const toSettlement = (
+    <LinkButton size="sm" href={paths.round(allianceId, roundId, 'settlement')}>
+      Go to the settlement
+    </LinkButton>
+  );
+  const carriers = actualProgress.map(({ carrier }) => ({ value: carrier.id, label: carrier.name }));
+
+  return (
+    <Page
+      title={TITLE}
+      description="What each order really came to, whether within the planned range or not. Enter 0 for a cancelled order."
+      actions={
+        <>
+          <DownloadMenu kind="actuals" roundId={roundId} carrierId={carrierId} />
+          {!frozen && <ImportButton kind="ACTUALS" roundId={roundId} carrierId={carrierId} />}
+        </>
+      }
+    >
+      {frozen ? (
+        <Notice title="These volumes are final" action={toSettlement}>
+          The round is settled on them.
+        </Notice>
+      ) : missing > 0 ? (
+        <Notice
+          title={`${countOf(missing, 'order')} still to enter`}
+          action={carrierId && <ConfirmRest carrierId={carrierId} missing={missing} />}
+        >
+          {carrierId
+            ? 'Enter the ones that differed from the plan, then confirm the rest.'
+            : 'Carriers enter their own. Choose a carrier below to confirm its orders for it.'}
+        </Notice>
+      ) : (
+        <Notice tone="good" title="Every volume is entered" action={isCoordinator && toSettlement}>
+          They can be corrected until the round is settled.
+        </Notice>
+      )}
+      <ActualsTable
+        carrierId={carrierId ?? null}
+        frozen={frozen}
+        carrierFilter={
+          isCoordinator && (
+            <SelectField
+              label="Carrier"
+              hideLabel
+              className="w-52"
+              value={chosen}
+              onChange={setChosen}
+              options={[{ value: '', label: 'All carriers' }, ...carriers]}
+            />
+          )
+        }
+      />
+    </Page>
+  );
+}
+
+function ConfirmRest({ carrierId, missing }: { carrierId: string; missing: number }): ReactNode {
+  const roundId = useRound().id;
+  const confirm = useGraphMutation(ConfirmActuals);
+  return (
+    <ActionButton
+      size="sm"
+      action={() => confirm({ input: { roundId, carrierId } }).then((data) => data.actualsConfirm)}
+      confirm={{
+        title: `Confirm ${countOf(missing, 'order')} as planned?`,
+        body: 'Each gets its planned volume, without any surge. You can still correct them until the round is settled.',
+        label: 'Confirm',
+      }}
+    >
+      The rest went as planned
+    </ActionButton>
+  );
+}

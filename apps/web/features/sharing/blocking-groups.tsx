@@ -1,0 +1,79 @@
+import { type ReactNode, useState } from 'react';
+import { DataTable, Empty, Section, Segmented, useTableState } from '@/kit';
+import { useFormat } from '@/lib/format';
+import { graphql, useGraphQuery } from '@/lib/graphql';
+import { useRunId } from '@/lib/scope';
+import { MemberList } from './member-list';
+import { RULE_TEXT } from './rules';
+import type { Analysis, RuleOutcome } from './with-analysis';
+
+const BlockingQuery = graphql(`
+  query BlockingGroups($runId: ID!, $basis: AllocationBasis, $rule: SharingRule!, $first: Int, $offset: Int) {
+    run(id: $runId) {
+      id
+      allocation(basis: $basis) {
+        analysis {
+          rule(key: $rule) {
+            blocking(first: $first, offset: $offset) {
+              totalCount
+              nodes {
+                gain
+                members {
+                  id
+                  name
+                }
+              }
+            }
+          }
+        }
+      }
+    }
+  }
+`);
+
+export function BlockingGroups({ analysis: { rules, summary, basis } }: { analysis: Analysis }): ReactNode {
+  const format = useFormat();
+  const [rule, setRule] = useState(summary.appliedRule);
+  const table = useTableState(undefined, [rule]);
+  const { first, offset } = table;
+  const query = useGraphQuery(
+    BlockingQuery,
+    { runId: useRunId(), basis, rule, first, offset },
+    { keepPrevious: true },
+  );
+  const options = rules.flatMap(({ rule: value, shares, blocking }) =>
+    shares ? { value, label: `${RULE_TEXT[value].name} (${format.number(blocking.totalCount)})` } : [],
+  );
+  return (
+    <Section
+      title="Who would do better on their own"
+      description="A group blocks a split if its own best plan costs less than its members are charged."
+    >
+      <DataTable
+        label="Blocking groups"
+        state={table}
+        query={query}
+        page={query.data?.run?.allocation?.analysis?.rule.blocking}
+        rowKey={({ members }) => members.map(({ id }) => id).join()}
+        filters={<Segmented label="Rule" value={rule} onChange={setRule} options={options} />}
+        empty={<NoBlockingGroup outcome={rules.find((outcome) => outcome.rule === rule)!} />}
+        columns={[
+          { header: 'Group', cell: ({ members }) => <MemberList members={members} /> },
+          { header: 'Would gain', align: 'right', cell: ({ gain }) => format.money(gain) },
+        ]}
+      />
+    </Section>
+  );
+}
+
+function NoBlockingGroup({ outcome: { rule, verdict, maxGain } }: { outcome: RuleOutcome }): ReactNode {
+  const format = useFormat();
+  if (verdict !== 'UNDECIDED') return <Empty title={`No group blocks the ${RULE_TEXT[rule].name} split`} />;
+  return (
+    <Empty title={`No group is known to block the ${RULE_TEXT[rule].name} split`}>
+      {maxGain
+        ? `Some plans are not proven to be the best possible. A better one could gain a group at most ${format.money(maxGain)}. A longer run narrows this.`
+        : 'None of the groups that were solved does. The others are too many to try.'}
+    </Empty>
+  );
+}

@@ -1,0 +1,93 @@
+import { graphql } from '@/lib/graphql';
+
+graphql(`
+  fragment Cash on Money {
+    amount
+    digits
+  }
+`);
+
+graphql(`
+  fragment AllocationTotals on AllocationSummary {
+    standAloneCost {
+      ...Cash
+    }
+    jointCost {
+      ...Cash
+    }
+    savings {
+      ...Cash
+    }
+    agreedRule
+    appliedRule
+    fallbackReason
+    verdict
+    estimated
+  }
+`);
+
+graphql(`
+  fragment AccountLines on CarrierAccount {
+    carrier {
+      id
+      name
+    }
+    standAloneCost {
+      ...Cash
+    }
+    share {
+      ...Cash
+    }
+    savings {
+      ...Cash
+    }
+    vehicles {
+      ...Cash
+    }
+    handling {
+      ...Cash
+    }
+    storage {
+      ...Cash
+    }
+    outsourcing {
+      ...Cash
+    }
+    reserve {
+      ...Cash
+    }
+    outlay {
+      ...Cash
+    }
+    payment {
+      ...Cash
+    }
+  }
+`);
+
+graphql(`
+  fragment AllianceBooks on Allocation {
+    summary {
+      ...AllocationTotals
+    }
+    accounts {
+      ...AccountLines
+    }
+    transfers {
+      from {
+        id
+        name
+      }
+      to {
+        id
+        name
+      }
+      amount {
+        ...Cash
+      }
+    }
+    analysis {
+      stableAlternatives
+    }
+  }
+`);
