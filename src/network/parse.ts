@@ -10,8 +10,22 @@ export function parseNetwork(data: unknown): Network {
   const network = readShape(networkShape, data, () => 'network', problems) as unknown as Network;
   if (problems.length > 0) throw new InputError(problems);
 
+  spellAccentsAlike(network);
   const across = referenceProblems(network);
   if (across.length > 0) throw new InputError(across);
   if (Object.keys(network.uncertainty).length === 0) network.uncertainty = { budget: 0 };
   return network;
+}
+
+/** Unicode has two ways to write an accent. They look the same, so either refers to a code as it was declared. */
+function spellAccentsAlike({ terminals, lanes, carriers, orders }: Network): void {
+  const speller = (records: { code: string }[]): ((code: string) => string) => {
+    const exact = new Set(records.map(({ code }) => code));
+    const declared = new Map(records.map(({ code }) => [code.normalize(), code]));
+    return (code) => (exact.has(code) ? code : (declared.get(code.normalize()) ?? code));
+  };
+  const [terminal, carrier] = [speller(terminals), speller(carriers)];
+  for (const ends of [...lanes, ...orders]) [ends.from, ends.to] = [terminal(ends.from), terminal(ends.to)];
+  for (const order of orders) order.carrier = carrier(order.carrier);
+  for (const member of carriers) member.terminals = member.terminals.map(terminal);
 }

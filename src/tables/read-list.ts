@@ -3,8 +3,9 @@ import { dataRows } from './mapping/data-rows.js';
 import { FIELDS } from './mapping/fields.js';
 import { findHeader } from './mapping/find-header.js';
 import { listColumns, mapColumns, type SampledColumn } from './mapping/guess-mapping.js';
+import { sameHeaders } from './mapping/same-headers.js';
 import { pastLimit } from './read/sheet.js';
-import type { ReadContext, RememberedLayout, TableKind, TableReading } from './reading.js';
+import type { ReadContext, TableKind, TableReading } from './reading.js';
 import { Table, type TableSource } from './records/table.js';
 import { fold, quote, textOf } from './values/text.js';
 
@@ -27,7 +28,7 @@ export function readList<Item>(
   const headers = header.labels.map(fold);
   // Without headers nothing shows that a table is of the same make as the last.
   const remembered =
-    header.row > 0 ? context.remembered?.find((layout) => sameHeaders(layout, headers)) : undefined;
+    header.row > 0 ? context.remembered?.find((layout) => sameHeaders(layout.headers, headers)) : undefined;
   const settings = {
     ...source.settings,
     unitFactor: source.settings.unitFactor ?? remembered?.unitFactor,
@@ -72,11 +73,6 @@ export function readList<Item>(
   };
   const layout = { headers, mapping: applied, unitFactor, sumLines, aliases };
   return { headerRow: header.row, columns, layout, usedRemembered: remembered !== undefined, records };
-}
-
-/** The same headers in any order. Less would not do: a unit factor must never reach another source's table. */
-export function sameHeaders({ headers }: RememberedLayout, others: string[]): boolean {
-  return headers.toSorted().join('\t') === others.toSorted().join('\t');
 }
 
 /** A column that the person gives to one field no longer belongs to the field that it was remembered for. */

@@ -53,14 +53,15 @@ function refusal(
   { problems, questions, records }: TableReading<OrderRecord>,
   unusable: boolean,
 ): string[] {
+  const advice = problems.some(({ row }) => row === undefined)
+    ? '; name a column with --map FIELD=COLUMN'
+    : unusable || records.length === 0
+      ? ''
+      : `; mend these rows, or give --skip-bad-rows to read the good orders (${records.length})`;
   return [
-    `error: the orders in ${path} cannot be read as they are`,
+    `error: ${path} cannot be read as it is${advice}`,
     ...problems.map(describeTableProblem),
     ...questions.map(({ setting, message }) => `${message}; ${ANSWERS[setting]}`),
-    ...(problems.some(({ row }) => row === undefined) ? ['Name a column with --map FIELD=COLUMN.'] : []),
-    ...(!unusable && records.length > 0
-      ? [`Mend the file, or give --skip-bad-rows to read the good orders (${records.length}).`]
-      : []),
   ];
 }
 

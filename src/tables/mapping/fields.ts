@@ -11,6 +11,8 @@ export interface Field {
   content: Content;
   headers: string[];
   required: boolean;
+  /** Headers that are never this field, though they mention it. */
+  unlike?: RegExp;
 }
 
 function optional(key: string, label: string, content: Content, headers: string[]): Field {
@@ -36,7 +38,10 @@ export const FIELDS: Record<TableKind, Field[]> = {
     optional('readyTime', 'Ready time of day', 'clock', HEADERS.ready),
     required('due', 'Due', 'time', HEADERS.due),
     optional('dueTime', 'Due time of day', 'clock', HEADERS.due),
-    required('volume', 'Volume', 'number', HEADERS.volume),
+    {
+      ...required('volume', 'Volume', 'number', HEADERS.volume),
+      unlike: /\b(cost|price|rate|per|pro|par|por)\b|kosten|preis/,
+    },
     optional('deviation', 'Deviation', 'number', HEADERS.deviation),
     optional('outsourceCost', 'Outsourcing cost', 'number', HEADERS.outsourceCost),
   ],
@@ -69,7 +74,10 @@ export const FIELDS: Record<TableKind, Field[]> = {
   actuals: [
     required('ref', 'Reference', 'text', HEADERS.ref),
     carrier,
-    required('volume', 'Actual volume', 'number', [...HEADERS.actual, ...HEADERS.volume]),
+    {
+      ...required('volume', 'Actual volume', 'number', [...HEADERS.actual, ...HEADERS.volume]),
+      unlike: /plan|nominal|expected|soll|prevu|previsto/,
+    },
     optional('cancelled', 'Cancelled', 'text', [...HEADERS.cancelled, ...HEADERS.status]),
   ],
 };

@@ -2,6 +2,7 @@ import { columnLetter, type Cell, type Sheet } from '../read/sheet.js';
 import { readNumberText } from '../values/number.js';
 import { textOf } from '../values/text.js';
 import type { Field } from './fields.js';
+import { FILLERS } from './headers.js';
 import { headerScore, headerWords, NAMES_FIELD } from './match-header.js';
 
 export const ROWS_SEARCHED = 50;
@@ -28,10 +29,13 @@ export function findHeader(sheet: Sheet, fields: Field[], givenRow?: number): He
   let best = { row: 0, texts: [] as string[], score: 0 };
   top.forEach((own, index) => {
     if (own.filter(isNumber).length > own.length / 2) return;
-    const stacked = index > 0 && !own.some(isNumber) ? [underGroups(top[index - 1], own)] : [];
+    const stacked =
+      index > 0 && own.some(Boolean) && !own.some(isNumber) ? [underGroups(top[index - 1], own)] : [];
     for (const texts of [own, ...stacked]) {
       const score = fieldsNamed(texts, fields);
-      if (score > best.score) best = { row: index + 1, texts, score };
+      const completes =
+        texts !== own && best.row === index && score === best.score && own.every(isSubheading);
+      if (score > best.score || completes) best = { row: index + 1, texts, score };
     }
   });
   if (best.score >= 2) return header(best.row, best.texts);
@@ -40,6 +44,11 @@ export function findHeader(sheet: Sheet, fields: Field[], givenRow?: number): He
   const filled = top.map((row) => row.filter(Boolean).length);
   const first = filled.findIndex((count) => count >= Math.max(...filled) * 0.7);
   return first < 0 || top[first].some(isNumber) ? header(0, []) : header(first + 1, top[first]);
+}
+
+function isSubheading(text: string): boolean {
+  const word = headerWords(text);
+  return text === '' || FILLERS.terminal.has(word) || FILLERS.time.has(word);
 }
 
 function isNumber(text: string): boolean {

@@ -114,9 +114,8 @@ function rankCandidates(columns: SampledColumn[], fields: Field[], context: Read
 
 /** The unit that a header states or implies: "Weight (kg)", "Pallets", "Deviation %". */
 export function unitInHeader(label: string): string | undefined {
-  const words = label
-    .split(/[\s_()[\]/,]+|(?=%)/)
-    .filter((word) => !/^(to|a|d|all|per|top|pal)$/i.test(word));
+  if (label.includes('%')) return '%';
+  const words = label.split(/[\s_()[\]/,]+/).filter((word) => !/^(to|a|d|all|per|top|pal)$/i.test(word));
   return words.map(unitNamed).findLast((unit) => unit !== undefined);
 }
 

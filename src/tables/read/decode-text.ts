@@ -93,4 +93,4 @@ function guessCodePage(words: Buffer, knownText: readonly string[]): string {
 
 // What a wrong code page produces: signs inside words, mixed scripts, Icelandic letters for Turkish ones.
 const ODD =
-  /[\uFFFD\p{Cc}ÐÝÞðýþ]|\p{L}[^\p{L}\p{M}’–\u00A0]\p{L}|[a-z][^\p{ASCII}\P{Lu}]|[A-Za-z][^\p{sc=Latin}\P{L}]|[^\p{sc=Latin}\P{L}][A-Za-z]|[À-ÿ]{4}/u;
+  /[\uFFFD\p{Cc}ÐÝÞðýþ]|\p{L}[^\p{L}\p{M}’–\u00A0]\p{L}|[a-z][^\p{ASCII}\P{Lu}]|[A-Za-z][^\p{sc=Latin}\P{L}]|[^\p{sc=Latin}\P{L}][A-Za-z]|[À-ſ]{5}/u;

@@ -5,7 +5,8 @@ import { fold } from '../values/text.js';
 import { readYesNo } from '../values/yes-no.js';
 import { linesByOrder, refSpeller, type Line } from './lines.js';
 import { checkFreightUnit } from './quantity.js';
-import type { Row, Table } from './table.js';
+import type { Row } from './row.js';
+import type { Table } from './table.js';
 
 export interface ActualRecord {
   carrier: string;

@@ -1,7 +1,8 @@
 import type { KnownCarrier } from '../reading.js';
 import { textOf } from '../values/text.js';
 import { groupBy } from './repeats.js';
-import type { Row, Table } from './table.js';
+import type { Row } from './row.js';
+import type { Table } from './table.js';
 
 export interface Line {
   row: Row;
@@ -64,7 +65,7 @@ export function refSpeller(): (carrier: KnownCarrier, ref: string) => string | u
   const loose = (ref: string): string =>
     textOf(ref)
       .toLowerCase()
-      .replace(/^0+(?=\d+$)/, '');
+      .replace(/^0*(\d+?)([.,]0)?$/, '$1');
   const indexes = new Map<KnownCarrier, Map<string, string[]>>();
   return (carrier, ref) => {
     if (!indexes.has(carrier)) indexes.set(carrier, groupBy([...(carrier.refs ?? [])], loose));

@@ -122,9 +122,7 @@ export function readMatrix(
   const figures = new NumberColumn(
     body.flatMap((row) => row.slice(firstColumn)),
     '',
-    settings,
-    context,
-    findings,
+    source,
   );
 
   const lanes = body.flatMap((cells, index) => {

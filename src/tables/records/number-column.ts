@@ -2,11 +2,12 @@ import { NETWORK_LIMITS } from '../../network/limits.js';
 import type { Findings } from '../findings.js';
 import { unitInHeader } from '../mapping/guess-mapping.js';
 import type { Cell } from '../read/sheet.js';
-import { describeTableProblem, type ReadContext, type ReadSettings, type TableProblem } from '../reading.js';
+import { describeTableProblem, type TableProblem } from '../reading.js';
 import { bothReadings, provenDecimalMark, readNumberText, tidy, valueOf } from '../values/number.js';
 import type { DecimalMark, NumberText } from '../values/number.js';
 import { damageOf, meansNothing, quote, textOf } from '../values/text.js';
-import { isCurrency } from '../values/units.js';
+import { isCurrency, sameCurrency } from '../values/units.js';
+import type { TableSource } from './table.js';
 
 export interface NumberRule {
   required?: boolean;
@@ -28,35 +29,41 @@ export interface Figure {
 export class NumberColumn {
   /** The unit that most cells carry, or else the header's. */
   readonly unit: string | undefined;
+  /** The decimal mark that the column's own cells prove. */
+  readonly provenMark: DecimalMark | undefined;
   private readonly parsed = new Map<string, NumberText | undefined>();
   private readonly mark: DecimalMark | undefined;
   private readonly headerUnit: string | undefined;
+  private readonly findings: Findings;
 
+  /** `tableUsesPoints` says whether the table's other columns prove a decimal point. */
   constructor(
     cells: Cell[],
     label: string,
-    settings: ReadSettings,
-    context: ReadContext,
-    private readonly findings: Findings,
+    { settings, context, findings }: TableSource,
+    private readonly tableUsesPoints: () => boolean = () => false,
   ) {
-    const units = new Map<string, number>();
+    const units = new Map<string | undefined, number>();
     for (const cell of cells) {
-      if (typeof cell === 'number') continue;
-      const text = textOf(cell);
+      const text = typeof cell === 'string' ? textOf(cell) : '0';
       if (!this.parsed.has(text)) this.parsed.set(text, readNumberText(text));
-      const unit = this.parsed.get(text)?.unit;
-      if (unit !== undefined && unit !== '%') units.set(unit, (units.get(unit) ?? 0) + 1);
+      const number = this.parsed.get(text);
+      if (number && number.unit !== '%') units.set(number.unit, (units.get(number.unit) ?? 0) + 1);
     }
-    const proven = provenDecimalMark(this.parsed.values());
-    this.mark = proven ?? settings.decimalMark;
-    if (proven && settings.decimalMark && proven !== settings.decimalMark) {
-      findings.warn(`Column ${quote(label)} shows that its decimal mark is "${proven}", and is read so.`);
+    this.findings = findings;
+    this.provenMark = provenDecimalMark(this.parsed.values());
+    this.mark = this.provenMark ?? settings.decimalMark;
+    if (settings.decimalMark && this.mark !== settings.decimalMark) {
+      findings.warn(`Column ${quote(label)} shows that its decimal mark is "${this.mark}", and is read so.`);
     }
     this.headerUnit = unitInHeader(label);
-    this.unit = [...units].sort((a, b) => b[1] - a[1])[0]?.[0] ?? this.headerUnit;
+    const byUse = [...units].sort((a, b) => b[1] - a[1]).map(([unit]) => unit);
+    // A currency sign on a few cells is harmless; "2 t" among bare numbers is not.
+    const currencies = [this.headerUnit, ...byUse].filter((unit) => unit && isCurrency(unit));
+    this.unit = byUse[0] ?? (byUse[1] && isCurrency(byUse[1]) ? currencies[0] : this.headerUnit);
 
     const { currency } = context;
-    if (currency && this.unit && isCurrency(this.unit) && !fitsCurrency(this.unit, currency)) {
+    if (currency && this.unit && isCurrency(this.unit) && !sameCurrency(this.unit, currency)) {
       findings.warn(
         `Column ${quote(label)} is in ${this.unit}, but its figures are taken as ${currency}, unconverted.`,
       );
@@ -83,15 +90,24 @@ export class NumberColumn {
         damageOf(text) ?? (/^\d{4}-\d\d-\d\d/.test(text) ? 'is a date, not a number' : 'is not a number'),
       );
     }
-    const written = valueOf(number, this.mark);
+    let written = valueOf(number, this.mark);
+    if (written === undefined && !text.includes(',') && this.tableUsesPoints()) {
+      this.findings.warn(
+        `the point in column ${quote(place.column!)} is read as a decimal point, as in the other columns.`,
+        place.row,
+      );
+      written = number['.'];
+    }
     if (written === undefined) {
       this.askDecimalMark({ ...place, value: text, message: bothReadings(number) });
       return null;
     }
     const { unit } = number as NumberText;
     if (unit === '%' && !rule.percent) return fail('is a percentage, but an amount is needed');
-    if (unit !== undefined && unit !== '%' && unit !== this.unit) {
-      return fail(`is in ${unit}, but the rest of its column is in ${this.unit}`);
+    if (unit !== undefined && unit !== '%' && unit !== this.unit && !sameCurrency(unit, this.unit)) {
+      return fail(
+        `is in ${unit}, but the rest of its column ${this.unit ? `is in ${this.unit}` : 'has no unit'}`,
+      );
     }
 
     const isShare = rule.percent === true && (unit ?? this.headerUnit) === '%';
@@ -115,9 +131,4 @@ export class NumberColumn {
       ],
     });
   }
-}
-
-function fitsCurrency(unit: string, currency: string): boolean {
-  const sign = new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' });
-  return unit === currency || sign.format(0).includes(unit);
 }

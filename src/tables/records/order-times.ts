@@ -2,7 +2,8 @@ import { describeTableProblem } from '../reading.js';
 import { formatWall, periodLabel } from '../values/calendar.js';
 import { damageOf, meansNothing } from '../values/text.js';
 import { WindowReader, type Window, type WindowEnd } from '../values/window.js';
-import type { Row, Table } from './table.js';
+import type { Row } from './row.js';
+import type { Table } from './table.js';
 
 /** Reads the windows of a table's orders, and says what it had to assume or change. */
 export class OrderTimes {

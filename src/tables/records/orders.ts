@@ -5,7 +5,8 @@ import { quote } from '../values/text.js';
 import { linesByOrder, refSpeller, type Line } from './lines.js';
 import { OrderTimes } from './order-times.js';
 import { checkFreightUnit } from './quantity.js';
-import type { Row, Table } from './table.js';
+import type { Row } from './row.js';
+import type { Table } from './table.js';
 
 export interface OrderRecord extends Order {
   /** The times as the table gives them, to show beside the periods that they became. */
@@ -103,8 +104,10 @@ function readLine(table: Table, row: Row, times: OrderTimes): OrderLine | undefi
 function respell(lines: OrderLine[]): void {
   const known = refSpeller();
   const written = new Set(lines.map(({ ref }) => ref));
+  // Programs that hold a column of numbers as decimals write 1041 as 1041.0.
+  const decimals = lines.every(({ ref }) => /^\d{3,}[.,]0$/.test(ref));
   for (const line of lines) {
-    const existing = known(line.carrier, line.ref);
+    const existing = known(line.carrier, line.ref) ?? (decimals ? line.ref.slice(0, -2) : undefined);
     if (existing !== undefined && !written.has(existing)) line.ref = existing;
   }
 }

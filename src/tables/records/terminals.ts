@@ -3,7 +3,8 @@ import { parseCoordinate } from '../values/coordinate.js';
 import { finder } from '../values/finder.js';
 import { damageOf, meansNothing } from '../values/text.js';
 import { withoutRepeats } from './repeats.js';
-import type { Row, Table } from './table.js';
+import type { Row } from './row.js';
+import type { Table } from './table.js';
 
 /** What is undefined is left as it is; a `dockLimit` of null means no limit. */
 export interface TerminalRecord {
@@ -39,9 +40,6 @@ export function readTerminalRows(table: Table): (TerminalRecord & { row: number 
       storageCost: row.amount('storageCost'),
       dockLimit: row.limit('dockLimit'),
     };
-    if (row.good && terminal.lat === undefined && known === undefined) {
-      findings.warn('there are no coordinates, so lanes to this terminal must be listed.', row.number);
-    }
     return row.good ? [terminal] : [];
   });
   for (const { message } of coordinateWarnings(terminals).slice(0, 20)) findings.warn(message);

@@ -49,6 +49,20 @@ export function isCurrency(unit: string): boolean {
   return !Object.hasOwn(MEASURES, unit);
 }
 
+/** Whether two units can be the same currency, as $ and USD can. */
+export function sameCurrency(one: string, other: string | undefined): boolean {
+  const signs = (unit: string): string =>
+    currencyCodes().has(unit)
+      ? new Intl.NumberFormat('en', {
+          style: 'currency',
+          currency: unit,
+          currencyDisplay: 'narrowSymbol',
+        }).format(0)
+      : '';
+  if (other === undefined || !isCurrency(one) || !isCurrency(other)) return false;
+  return one === other || signs(one).includes(other) || signs(other).includes(one);
+}
+
 let codes: Set<string> | undefined;
 function currencyCodes(): Set<string> {
   return (codes ??= new Set(Intl.supportedValuesOf('currency')));

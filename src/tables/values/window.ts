@@ -64,9 +64,8 @@ export class WindowReader {
     const shown = new Set(dates.filter(({ order }) => !order).map(evidentOrder));
     shown.delete(undefined);
     this.dateOrder = shown.size === 1 ? [...shown][0] : dateOrder;
-    this.onlyMidnights = dates.every(
-      ({ clock }) => !clock || (clock.seconds === 0 && clock.offset === undefined),
-    );
+    this.onlyMidnights =
+      dates.length > 2 && dates.every(({ clock }) => clock?.seconds === 0 && clock.offset === undefined);
 
     const days = dates.map((date) => this.dayOf(date)).filter((day) => typeof day === 'number');
     this.timeline = new Timeline(

@@ -47,5 +47,8 @@ function writeXlsx({ name, headers, rows }: OutputTable): Promise<Buffer> {
 
 /** In a workbook _x0041_ stands for "A", so text that reads like that has its underscore escaped. */
 function escapeText(text: string): string {
+  // The writer keeps texts as an object's keys, and so loses "constructor" and its like unless they are disguised.
+  if (text in Object.prototype)
+    return `_x00${text.charCodeAt(0).toString(16).toUpperCase()}_${text.slice(1)}`;
   return text.replace(/_(?=x[\dA-Fa-f]{4}_)/g, '_x005F_');
 }

@@ -1,0 +1,3 @@
+import './inputs.js';
+import './money.js';
+import './plans.js';

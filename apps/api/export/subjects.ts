@@ -1,0 +1,24 @@
+import { allianceById } from '../alliance/loaders.js';
+import type { Alliance, Round } from '../generated/prisma/client.js';
+import { roundById } from '../round/loaders.js';
+import { findRun } from '../run/find-run.js';
+import type { RunRow } from '../run/run-ref.js';
+import type { Subject } from './table-download.js';
+
+export const ALLIANCE: Subject<Alliance> = {
+  route: '/alliances/:allianceId',
+  find: ({ context, params }) => allianceById(context, params.allianceId),
+  title: ({ name }) => name,
+};
+
+export const ROUND: Subject<Round> = {
+  route: '/rounds/:roundId',
+  find: ({ context, params }) => roundById(context, params.roundId),
+  title: ({ name }) => name,
+};
+
+export const RUN: Subject<RunRow> = {
+  route: '/runs/:runId',
+  find: ({ context, params }) => findRun(context, params.runId),
+  title: ({ number }) => `Run ${number}`,
+};

@@ -1,0 +1,4 @@
+import './import-commit.js';
+import './import-preview.js';
+import './network-import.js';
+import './round-warnings.js';

@@ -1,0 +1,38 @@
+import { sameHeaders } from '../../../src/tables/mapping/same-headers.js';
+import type { RememberedLayout } from '../../../src/tables/reading.js';
+import type { Prisma, Transaction } from '../database/client.js';
+import type { Destination } from './destination.js';
+
+/** A carrier may have several sources: its transport system, a customer's sheet, our own export. */
+const LAYOUTS_KEPT = 10;
+
+interface StoredLayouts {
+  format: 1;
+  layouts: RememberedLayout[];
+}
+
+/** Latest first. */
+export async function rememberedLayouts(
+  db: Transaction,
+  { allianceId, carrierId, kind }: Destination,
+): Promise<RememberedLayout[]> {
+  const rows = await db.importMapping.findMany({ where: { allianceId, carrierId, kind } });
+  return rows.flatMap(({ mapping }) => (mapping as unknown as StoredLayouts).layouts);
+}
+
+export async function rememberLayout(
+  tx: Transaction,
+  destination: Destination,
+  layout: RememberedLayout,
+): Promise<void> {
+  if (layout.headers.length === 0) return;
+  const { allianceId, carrierId, kind } = destination;
+  const others = (await rememberedLayouts(tx, destination)).filter(
+    (old) => !sameHeaders(old.headers, layout.headers),
+  );
+  const stored: StoredLayouts = { format: 1, layouts: [layout, ...others].slice(0, LAYOUTS_KEPT) };
+  // The round trip drops what is undefined, which Prisma refuses.
+  const mapping = JSON.parse(JSON.stringify(stored)) as Prisma.InputJsonObject;
+  await tx.importMapping.deleteMany({ where: { allianceId, carrierId, kind } });
+  await tx.importMapping.createMany({ data: { allianceId, carrierId, kind, mapping } });
+}

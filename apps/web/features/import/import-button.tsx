@@ -1,0 +1,64 @@
+'use client';
+
+import { Upload } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { FileInput, ImportKind } from '@/generated/graphql';
+import { Button, Dialog } from '@/kit';
+import { useAlliance } from '@/lib/scope';
+import { ChooseSource } from './choose-source';
+import { KINDS } from './kinds';
+import { Review } from './review';
+
+interface ImportButtonProps {
+  kind: ImportKind;
+  roundId?: string;
+  /** Without one, a coordinator's table must name each row's carrier. */
+  carrierId?: string | null;
+  variant?: 'primary' | 'secondary';
+}
+
+/** Opens the import flow: choose a file or paste cells, check how they were read, then store them. */
+export function ImportButton({ kind, roundId, carrierId, variant }: ImportButtonProps): ReactNode {
+  const alliance = useAlliance();
+  const [open, setOpen] = useState(false);
+  const [file, setFile] = useState<FileInput>();
+  const [pasted, setPasted] = useState('');
+  const destination = { kind, allianceId: alliance.id, roundId, carrierId: carrierId || undefined };
+  const carrier = alliance.isCoordinator && alliance.carriers.find(({ id }) => id === carrierId);
+
+  function close(): void {
+    setOpen(false);
+    setFile(undefined);
+  }
+
+  return (
+    <>
+      <Button icon={Upload} variant={variant} onClick={() => setOpen(true)}>
+        Import
+      </Button>
+      <Dialog
+        open={open}
+        onClose={close}
+        wide
+        title={`${KINDS[kind].title}${carrier ? ` for ${carrier.name}` : ''}`}
+        description={
+          file ? 'Check how the table was read. Nothing is stored until you import it.' : KINDS[kind].needs
+        }
+      >
+        {file ? (
+          <Review
+            destination={destination}
+            file={file}
+            onBack={() => setFile(undefined)}
+            onDone={() => {
+              setPasted('');
+              close();
+            }}
+          />
+        ) : (
+          <ChooseSource destination={destination} pasted={pasted} onPaste={setPasted} onFile={setFile} />
+        )}
+      </Dialog>
+    </>
+  );
+}
