@@ -27,21 +27,30 @@ export function suspectCoalitions(costs: AllianceCosts, rule: RuleKey, count: nu
     return guesses.get(mask)!;
   }
 
+  const byGuess = (masks: number[]): number[] => masks.toSorted((a, b) => guessedGain(b) - guessedGain(a));
+  const unsolved = (masks: number[]): number[] => masks.filter((mask) => !game.group(mask));
+  const neighbours = (from: number): number[] =>
+    game.codes.map((_, i) => from ^ (1 << i)).filter((mask) => memberCount(mask) > 1);
+
   /** Takes in or drops one member at a time, for as long as that raises the guess. */
   function climb(from: number): void {
-    const neighbours = game.codes.map((_, i) => from ^ (1 << i)).filter((mask) => memberCount(mask) > 1);
-    const best = neighbours.reduce((a, b) => (guessedGain(b) > guessedGain(a) ? b : a), from);
+    const [best] = byGuess([from, ...neighbours(from)]);
     if (best !== from) climb(best);
   }
 
-  const mostTempted = temptations(game, outcome.savings).sort((a, b) => b.gain - a.gain);
-  for (const { group } of mostTempted.slice(0, STARTS_FROM_KNOWN_GROUPS)) climb(group.mask);
+  const mostTempted = temptations(game, outcome.savings)
+    .sort((a, b) => b.gain - a.gain)
+    .slice(0, STARTS_FROM_KNOWN_GROUPS)
+    .map(({ group }) => group.mask);
+  mostTempted.forEach(climb);
   game.codes.forEach((_, i) => game.codes.slice(0, i).forEach((_, j) => climb((1 << i) | (1 << j))));
-  return [...guesses]
-    .filter(([mask]) => !game.group(mask))
-    .sort(([, a], [, b]) => b - a)
-    .slice(0, count)
-    .map(([mask]) => game.membersOf(mask));
+
+  // Half of the choices trust real figures over the guess: the most tempted groups, each less one member.
+  const trimmed = mostTempted.flatMap((from) =>
+    byGuess(unsolved(neighbours(from).filter((mask) => mask < from))),
+  );
+  const chosen = new Set([...trimmed.slice(0, count / 2), ...byGuess(unsolved([...guesses.keys()]))]);
+  return [...chosen].slice(0, count).map((mask) => game.membersOf(mask));
 }
 
 /** Explains each known coalition's savings as a sum over its pairs, by Kaczmarz's method. Entry [i][j] has j < i. */
