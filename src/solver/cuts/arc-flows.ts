@@ -1,7 +1,6 @@
 import type { FreightCopy } from '../master/freight-copy.js';
 import type { Master } from '../master/master.js';
 import { addTo, sumOf } from '../model/collections.js';
-import type { Problem } from '../model/problem.js';
 import { capacityOf, movesOnArc } from '../model/time-space.js';
 
 /** For each arc that carries freight, the fraction of each order on it. */
@@ -41,15 +40,4 @@ export function addViolatedRows(
     if (load > room(Infinity) + tolerance && copy.addCapacity(arc)) added++;
   }
   return added;
-}
-
-/**
- * For each terminal, whether waiting there is as cheap as any round trip from it. If so, some optimal routing
- * never comes back to it, and an order leaves it, and reaches it, at most once.
- */
-export function visitedOnce(problem: Problem): boolean[] {
-  let cheapestPeriod = Infinity;
-  for (const lane of problem.lanes) cheapestPeriod = Math.min(cheapestPeriod, lane.unitCost / lane.periods);
-  for (const terminal of problem.terminals) cheapestPeriod = Math.min(cheapestPeriod, terminal.storageCost);
-  return problem.terminals.map((terminal) => terminal.storageCost <= cheapestPeriod);
 }

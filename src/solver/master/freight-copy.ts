@@ -93,6 +93,7 @@ export class FreightCopy {
     for (const path of copy.paths)
       if (path.value > (mainPaths[path.order]?.value ?? -Infinity)) mainPaths[path.order] = path;
     for (const path of mainPaths) path.status = BASIC;
+    copy.weight = this.weight;
     copy.demandDuals.set(this.demandDuals);
     for (const { kind, arcs, orders, dual } of this.rows) {
       if (kind === 'cut') continue;

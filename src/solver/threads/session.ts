@@ -1,6 +1,7 @@
 import { solveAsPrinted } from '../baselines/paper-methods.js';
 import { Deadline } from '../clock.js';
 import { Findings, type Finding } from '../findings.js';
+import { Relaxation } from '../first-order/relaxation.js';
 import { Master } from '../master/master.js';
 import { fullLoadPrices } from '../model/distances.js';
 import type { Problem } from '../model/problem.js';
@@ -8,6 +9,7 @@ import { costAtPrices, volumesIn, worstAtPrices } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
 import { Appraiser } from '../recourse/appraiser.js';
 import { Search } from '../search/search.js';
+import { TooLarge } from '../simplex/sparse-vectors.js';
 import { Tree, type TreeNode } from '../tree/tree.js';
 
 export interface SessionSettings {
@@ -42,6 +44,7 @@ export class Session {
   private readonly deadline: Deadline;
   private search?: Search;
   private master?: Master;
+  private relaxation?: Relaxation;
   private tree?: Tree;
 
   constructor(
@@ -64,7 +67,7 @@ export class Session {
         this.search ??= new Search(problem, findings, appraiser, deadline, settings.seed);
         return { done: this.search.work(deadline.within(task.seconds)) };
       case 'relax':
-        return { done: true };
+        return this.relax(deadline.within(task.seconds));
       case 'branch':
         return this.branch(task);
       default:
@@ -85,6 +88,21 @@ export class Session {
       this.appraiser.appraise(this.findings.best.schedule, share, { maxNodes: 2000 });
     }
     return {};
+  }
+
+  private relax(slice: Deadline): TaskResult {
+    try {
+      const relaxation = (this.relaxation ??= new Relaxation(this.ownMaster()));
+      while (!slice.passed() && !relaxation.hasConverged) {
+        relaxation.round(this.deadline);
+        this.findings.raiseFloor(relaxation.bound);
+      }
+      if (relaxation.hasConverged) relaxation.handOver();
+      return { done: relaxation.hasConverged };
+    } catch (error) {
+      if (error instanceof TooLarge) return { done: true };
+      throw error;
+    }
   }
 
   private branch({ seconds, plantRoot, nodes, share }: Extract<Task, { kind: 'branch' }>): TaskResult {

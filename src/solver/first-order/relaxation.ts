@@ -1,0 +1,140 @@
+import type { Deadline } from '../clock.js';
+import { Separator } from '../cuts/separator.js';
+import { AT_LOWER, AT_UPPER, BASIC } from '../linear-program.js';
+import { Assembler, storeSolution, type Assembly } from '../master/assemble.js';
+import type { Master } from '../master/master.js';
+import { addPaths, Pricer } from '../master/pricing.js';
+import { worstForRelaxation } from '../master/scenarios.js';
+import { linkOf } from '../model/time-space.js';
+import { hasOneScenario } from '../model/scenario.js';
+import { tune } from '../tune.js';
+import { withFeasibleDuals } from './dual-repair.js';
+import { improve } from './pdhg.js';
+
+const ITERATIONS = tune('its', 60);
+/** The scenario is settled first, since changing it voids the cuts. */
+const ROUNDS_PER_SCENARIO = 4;
+const FIRST_CUT_ROUND = tune('firstCut', 20);
+const ROUNDS_PER_CUTS = tune('cutEvery', 4);
+/** It has converged when this many rounds have raised the bound by less than this part. */
+const PATIENCE = 40;
+const MIN_PROGRESS = 1e-3;
+
+/**
+ * The root of a large network, with one copy of the freight for a mix of scenarios. The cheapest routing is convex
+ * in the volumes, so no mix costs more than the worst scenario, and any mix gives a floor.
+ */
+export class Relaxation {
+  private readonly assembler: Assembler;
+  private readonly pricer: Pricer;
+  private readonly separator: Separator;
+  private readonly bounds: number[] = [];
+  private balance = tune('balance', 0.3);
+
+  constructor(private readonly master: Master) {
+    this.assembler = new Assembler(master);
+    this.pricer = new Pricer(master);
+    this.separator = new Separator(master, 0.005);
+    // Pricing each unit at its part of a full vehicle is a feasible dual, and a far better start than none.
+    const [copy] = master.copies;
+    master.open.forEach((isOpen, arc) => {
+      if (!isOpen || !copy.addCapacity(arc)) return;
+      const row = copy.rows.at(-1)!;
+      row.dual = Math.max(
+        ...row.moves.map((move, index) => linkOf(master.problem, move).cost / row.moveWeights[index]),
+      );
+    });
+    this.price();
+  }
+
+  get bound(): number {
+    return this.bounds.at(-1)!;
+  }
+
+  get hasConverged(): boolean {
+    return (
+      this.bounds.length > FIRST_CUT_ROUND + PATIENCE &&
+      this.bounds.at(-PATIENCE)! >= this.bound * (1 - MIN_PROGRESS)
+    );
+  }
+
+  round(deadline: Deadline): void {
+    const { master, separator } = this;
+    const round = this.bounds.length;
+    const t0 = performance.now();
+    const assembly = this.assembler.assemble();
+    const t1 = performance.now();
+    this.iterate(assembly, deadline);
+    const t2 = performance.now();
+    master.dropIdle(tune('patL', 4));
+    separator.addRows();
+    const t3 = performance.now();
+    this.price();
+    const t4 = performance.now();
+    if (round >= FIRST_CUT_ROUND) {
+      if (round % ROUNDS_PER_CUTS === 0)
+        separator.addCuts(master.copies, tune('cutsL', 1) * master.problem.orders.length);
+    } else if (round % ROUNDS_PER_SCENARIO === 0 && !hasOneScenario(master.problem)) {
+      this.blendScenario(1 / (1 + round / ROUNDS_PER_SCENARIO));
+    }
+    if (process.env.RLOG && round % +process.env.RLOG === 0)
+      console.log(
+        round,
+        'obj',
+        (master.objective * master.problem.costUnit) | 0,
+        'lb',
+        (this.bound * master.problem.costUnit) | 0,
+        'r/c/nz',
+        assembly.program.rows.count,
+        assembly.program.cost.length,
+        assembly.program.rows.size,
+        'cuts',
+        master.copies[0].rows.filter((r) => r.kind === 'cut').length,
+        'bal',
+        this.balance.toFixed(3),
+        'ms',
+        [t1 - t0, t2 - t1, t3 - t2, t4 - t3, performance.now() - t4].map((t) => t | 0).join(),
+      );
+  }
+
+  /** Leaves the master with its paths and rows, and with a basis that the simplex can start from. */
+  handOver(): void {
+    const { master } = this;
+    master.copies = [master.copies[0].withVolumes(master.copies[0].volumes)];
+  }
+
+  private iterate(assembly: Assembly, deadline: Deadline): void {
+    const { master, balance } = this;
+    const [copy] = master.copies;
+    const values = new Float64Array(assembly.program.cost.length);
+    const duals = new Float64Array(assembly.program.rows.count);
+    assembly.moves.forEach((move, column) => (values[column] = master.vehicles[move]));
+    for (const path of copy.paths) values[path.column] = path.value;
+    assembly.rows.forEach((row, index) => (duals[index] = row.dual));
+    duals.set(copy.demandDuals, assembly.rows.length);
+
+    // Early rounds only need to point the way; later ones must be accurate for the bound to rise.
+    const iterations = Math.min(tune('maxIts', 5) * ITERATIONS, ITERATIONS * (1 + this.bounds.length / 30));
+    const even = improve(assembly.program, values, duals, { iterations, balance, deadline });
+    this.balance *= (even / balance) ** tune('adapt', 0.2);
+
+    storeSolution(master, assembly, values, duals);
+    for (const path of copy.paths) path.status = path.value > 0 ? BASIC : AT_LOWER;
+    for (const row of copy.rows) row.status = row.dual === 0 ? BASIC : AT_UPPER;
+  }
+
+  private price(): void {
+    const { bound, newPaths } = withFeasibleDuals(this.master, () => this.pricer.price());
+    this.bounds.push(Math.max(bound, this.bounds.at(-1) ?? 0));
+    addPaths(this.master, newPaths);
+  }
+
+  private blendScenario(share: number): void {
+    const { master } = this;
+    const [copy] = master.copies;
+    const { volumes } = worstForRelaxation(master);
+    master.copies = [
+      copy.withVolumes(copy.volumes.map((volume, order) => volume + share * (volumes[order] - volume))),
+    ];
+  }
+}
