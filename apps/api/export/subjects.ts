@@ -1,19 +1,17 @@
-import { allianceById } from '../alliance/loaders.js';
 import type { Alliance, Round } from '../generated/prisma/client.js';
-import { roundById } from '../round/loaders.js';
 import { findRun } from '../run/find-run.js';
 import type { RunRow } from '../run/run-ref.js';
 import type { Subject } from './table-download.js';
 
 export const ALLIANCE: Subject<Alliance> = {
   route: '/alliances/:allianceId',
-  find: ({ context, params }) => allianceById(context, params.allianceId),
+  find: ({ context, params }) => context.db.alliance.findUnique({ where: { id: params.allianceId } }),
   title: ({ name }) => name,
 };
 
 export const ROUND: Subject<Round> = {
   route: '/rounds/:roundId',
-  find: ({ context, params }) => roundById(context, params.roundId),
+  find: ({ context, params }) => context.db.round.findUnique({ where: { id: params.roundId } }),
   title: ({ name }) => name,
 };
 

@@ -8,7 +8,6 @@ import { builder } from '../graphql/builder.js';
 import { describedEnum } from '../graphql/described-enum.js';
 import { pageArgs, pageOf, pageType } from '../graphql/page.js';
 import { admitted, onTarget } from '../graphql/target.js';
-import { roundById } from '../round/loaders.js';
 import { snapshotRound } from '../snapshot/snapshot.js';
 import { inThread } from './thread/in-thread.js';
 
@@ -49,7 +48,8 @@ builder.queryField('roundWarnings', (t) =>
     access: onTarget(members),
     args: { roundId: t.arg.id({ required: true, description: 'The round.' }), ...pageArgs(t.arg) },
     resolve: async (_, { roundId, ...page }, context) => {
-      const round = admitted(members, context.viewer, await roundById(context, roundId)) as Round | null;
+      const found = await context.db.round.findUnique({ where: { id: roundId } });
+      const round = admitted<Round>(members, context.viewer, found);
       const text = ({ message }: NetworkWarning): string[] => [message];
       return round && pageOf(await warningsOf(context.db, context.viewer!, round), page, { text });
     },
