@@ -1,5 +1,6 @@
 import type { Network, Trip } from '../network/network.js';
 import { restrictToMembers } from '../network/restrict.js';
+import type { Solution } from '../solver/index.js';
 import {
   costWithParts,
   reduction,
@@ -34,6 +35,11 @@ export interface CollaborationStudy {
   points: CollaborationPoint[];
 }
 
+interface Priced {
+  solution: Solution;
+  cost: ProvenCost & CostParts;
+}
+
 /** The joint problem is far harder than the carriers' own, so it gets this many times their combined time. */
 const JOINT_WEIGHT = 3;
 
@@ -50,23 +56,27 @@ export async function studyCollaboration(
     options,
   );
 
+  const solveAndPrice = (sweep: Sweep, coalition: Network, starts?: Trip[][]): Promise<Priced> =>
+    pace.step(async (timeLimit) => {
+      const solution = await sweep.solveNext(coalition, timeLimit, starts);
+      return { solution, cost: await costWithParts(coalition, solution) };
+    });
+
   const points: CollaborationPoint[] = [];
   for (const deviation of deviations) {
-    const joint = withDeviationRatio(network, deviation);
-    const ownCosts: (ProvenCost & CostParts)[] = [];
-    const ownTrips: Trip[][] = [];
-    for (const { code, sweep } of carriers) {
-      const own = restrictToMembers(joint, [code]);
-      const solution = await pace.step((timeLimit) => sweep.solveNext(own, timeLimit));
-      ownCosts.push(await costWithParts(own, solution));
-      ownTrips.push(solution.trips);
-    }
-    const solution = await pace.step((timeLimit) =>
-      jointSweep.solveNext(joint, timeLimit, [ownTrips.flat()]),
-    );
-    const alone = totalCost(ownCosts);
-    const together = await costWithParts(joint, solution);
-    points.push({ deviation, budget: solution.budget, alone, together, savings: reduction(alone, together) });
+    const varied = withDeviationRatio(network, deviation);
+    const own: Priced[] = [];
+    for (const { code, sweep } of carriers)
+      own.push(await solveAndPrice(sweep, restrictToMembers(varied, [code])));
+    const joint = await solveAndPrice(jointSweep, varied, [own.flatMap(({ solution }) => solution.trips)]);
+    const [alone, together] = [totalCost(own.map(({ cost }) => cost)), joint.cost];
+    points.push({
+      deviation,
+      budget: joint.solution.budget,
+      alone,
+      together,
+      savings: reduction(alone, together),
+    });
   }
   return { format: 1, study: 'collaboration', points };
 }
