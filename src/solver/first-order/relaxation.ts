@@ -15,7 +15,7 @@ const ITERATIONS = tune('its', 60);
 /** The scenario is settled first, since changing it voids the cuts. */
 const ROUNDS_PER_SCENARIO = 4;
 const FIRST_CUT_ROUND = tune('firstCut', 20);
-const ROUNDS_PER_CUTS = tune('cutEvery', 4);
+const ROUNDS_PER_CUTS = tune('cutEvery', 8);
 /** It has converged when this many rounds have raised the bound by less than this part. */
 const PATIENCE = 40;
 const MIN_PROGRESS = 1e-3;
@@ -72,7 +72,9 @@ export class Relaxation {
     this.price();
     const t4 = performance.now();
     if (round >= FIRST_CUT_ROUND) {
-      if (round % ROUNDS_PER_CUTS === 0)
+      // Separation is dear, and worth it only near the optimum of the rows in hand.
+      const isNear = this.bound > 0.995 * master.objective;
+      if (isNear && round % ROUNDS_PER_CUTS === 0)
         separator.addCuts(master.copies, tune('cutsL', 1) * master.problem.orders.length);
     } else if (round % ROUNDS_PER_SCENARIO === 0 && !hasOneScenario(master.problem)) {
       this.blendScenario(1 / (1 + round / ROUNDS_PER_SCENARIO));

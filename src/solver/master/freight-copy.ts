@@ -29,6 +29,7 @@ export class FreightCopy {
   /** The dual of its cost row: its weight in the mix of scenarios that proves the bound. */
   weight = 0;
   idle = 0;
+  private allVolume?: number;
   private keys?: Set<number>;
 
   constructor(
@@ -72,8 +73,9 @@ export class FreightCopy {
 
   addCapacity(arc: number): boolean {
     if (this.has(capacityKey(arc))) return false;
-    const allVolume = sumOf(this.volumes, (volume) => volume);
-    return this.addRow(capacityRow(this.problem, arc, allVolume));
+    return this.addRow(
+      capacityRow(this.problem, arc, (this.allVolume ??= sumOf(this.volumes, (volume) => volume))),
+    );
   }
 
   keepRows(keep: (row: Row) => boolean): void {

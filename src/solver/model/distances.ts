@@ -57,12 +57,13 @@ export function floorPrices(problem: Problem, distances = remainingFloors(proble
   );
 }
 
-/** Like `floorPrices`, with each unit also paying its part of a full vehicle. */
-export function fullLoadPrices(problem: Problem): Float64Array {
+/** Cost per unit with each unit also paying its part of a full vehicle. */
+export function fullLoadDistances(problem: Problem): Distances {
   const perUnit = (link: number): number =>
     problem.links[link].cost / problem.fleets[problem.links[link].fleet].capacity;
-  return floorPrices(
-    problem,
-    new Distances(problem, (lane) => lane.unitCost + Math.min(...lane.links.map(perUnit))),
-  );
+  return new Distances(problem, (lane) => lane.unitCost + Math.min(...lane.links.map(perUnit)));
+}
+
+export function fullLoadPrices(problem: Problem): Float64Array {
+  return floorPrices(problem, fullLoadDistances(problem));
 }

@@ -1,3 +1,4 @@
+import { sumOf } from '../model/collections.js';
 import { floorPrices } from '../model/distances.js';
 import { STANDING, type Problem } from '../model/problem.js';
 import { loopsOf, type Schedule } from '../model/schedule.js';
@@ -23,9 +24,12 @@ const MAX_PATHS_PER_ORDER = 500;
 const [P_BOLD, BOLD_LOW, SPARE, SHORT_LOW] = [
   tune('bold', 0.5),
   tune('boldLow', 0.2),
-  tune('spare', 0.5),
+  tune('spare', 0.2),
   tune('shortLow', 0.1),
 ];
+const STRETCH = tune('stretch', 2);
+const STRETCH_S = tune('stretchS', 100);
+const ABORT = tune('abort', 1);
 const NEIGHBOURS = tune('neigh', 10);
 
 /** Ruin and recreate under simulated annealing: take out a few related orders, put them back, and keep or undo. */
@@ -36,6 +40,8 @@ export class Annealer {
   private readonly ruiner: Ruiner;
   private readonly prices: Float64Array;
   private readonly isSmall: boolean;
+  /** The median cost of a trip: the unit of temperature. */
+  private readonly tripCost: number;
   private threshold: number;
 
   constructor(
@@ -48,6 +54,8 @@ export class Annealer {
     this.ruiner = new Ruiner(this.draft, random);
     this.prices = floorPrices(problem);
     this.isSmall = problem.orders.length <= FEW_ORDERS;
+    const costs = problem.links.filter((link) => link.lane !== STANDING).map((link) => link.cost);
+    this.tripCost = Float64Array.from(costs).sort()[costs.length >> 1];
     this.cost = this.settle();
   }
 
@@ -89,6 +97,7 @@ export class Annealer {
       vehicleShare,
       spareShare: tune('buildSpare', 0.2),
       shortfallShare: 1,
+      stretch: this.isSmall ? Infinity : 2,
     });
     this.cost = this.settle();
   }
@@ -105,6 +114,7 @@ export class Annealer {
       vehicleShare: random.next() < P_BOLD ? random.between(BOLD_LOW, 1) : 1,
       spareShare: random.next() < 0.5 ? SPARE * random.next() : 0,
       shortfallShare: random.between(SHORT_LOW, 1),
+      stretch: this.isSmall ? STRETCH_S : random.between(1.1, STRETCH),
     };
     const bySize = random.next() < 0.5 ? 1 : 0;
     const queue = [...removed]
@@ -113,7 +123,23 @@ export class Annealer {
         rank: random.next() * (bySize ? problem.orders[order].volume * (1 + random.next()) : 1),
       }))
       .sort((a, b) => b.rank - a.rank);
-    for (const { order } of queue) this.fill(order, threshold, mood);
+    const acceptable = this.cost - this.tripCost * temperature * Math.log(1 - random.next());
+    const currentCost = (): number => (this.isSmall ? draft.worstCase().cost : draft.costAtThreshold());
+    // Carrying an order saves at most its outsourcing, so a step that is already too dear can be given up.
+    const savingOn = (order: number): number => {
+      const { volume, deviation, outsourceCost } = problem.orders[order];
+      const price = this.prices[order];
+      return (
+        (outsourceCost - price) *
+        (this.isSmall ? volume + deviation : protectedVolume(problem.orders[order], price, threshold))
+      );
+    };
+    let hoped = ABORT * this.tripCost + sumOf(removed, savingOn);
+    for (const { order } of queue) {
+      this.fill(order, threshold, mood);
+      hoped -= savingOn(order);
+      if (currentCost() - hoped > acceptable) return draft.journal.rollBack();
+    }
     const plain = { ...mood, vehicleShare: 1, spareShare: 0 };
     for (const order of this.isSmall
       ? problem.orders.keys()
@@ -122,9 +148,7 @@ export class Annealer {
         this.fill(order, this.threshold, plain);
     }
 
-    const cost = this.isSmall ? draft.worstCase().cost : draft.costAtThreshold();
-    const accepted = cost < this.cost - temperature * Math.log(1 - random.next());
-    if (accepted && draft.tours.isFeasible()) this.cost = this.settle();
+    if (currentCost() < acceptable && draft.tours.isFeasible()) this.cost = this.settle();
     else draft.journal.rollBack();
   }
 

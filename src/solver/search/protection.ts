@@ -31,7 +31,7 @@ export function balancedThreshold(problem: Problem): number {
       if (deviation * outsourceCost <= threshold) return 0;
       return Math.min(
         1,
-        (tune('capPrice', 1) * (withVehicles[index] - direct[index])) / (outsourceCost - direct[index]),
+        (tune('capPrice', 0.4) * (withVehicles[index] - direct[index])) / (outsourceCost - direct[index]),
       );
     });
   let [low, high] = [0, highest];

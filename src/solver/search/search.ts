@@ -1,7 +1,7 @@
 import { now, type Deadline } from '../clock.js';
 import type { Findings } from '../findings.js';
 import { withStandIns } from '../model/drivers.js';
-import { STANDING, type Problem } from '../model/problem.js';
+import { type Problem } from '../model/problem.js';
 import type { Appraiser } from '../recourse/appraiser.js';
 import { FreightRouter } from '../recourse/freight-router.js';
 import { pricePolicy } from '../recourse/policy.js';
@@ -12,8 +12,8 @@ import { Random } from './random.js';
 /** Temperatures, as parts of a typical trip's cost. */
 const HOT = tune('hot', 0.4);
 const COLD = tune('cold', 0.03);
-const HOT_WITH_MANY_ORDERS = tune('hotL', 0.15);
-const COLD_WITH_MANY_ORDERS = tune('coldL', 0.01);
+const HOT_WITH_MANY_ORDERS = tune('hotL', 0.5);
+const COLD_WITH_MANY_ORDERS = tune('coldL', 0.05);
 /** A policy's cost overstates the true worst case, so a candidate this much above the best is still priced. */
 const PROMISING = tune('promise', 1.02);
 /** The part of the time left that the last run leaves for pricing its result. */
@@ -23,7 +23,6 @@ const PRICING_RESERVE = 0.06;
 export class Search {
   private readonly random: Random;
   private readonly annealer: Annealer;
-  private readonly tripCost: number;
   private readonly isSmall: boolean;
   private runs = 0;
   private run?: Generator<void>;
@@ -41,8 +40,6 @@ export class Search {
     this.random = new Random(seed);
     this.annealer = new Annealer(problem, this.random);
     this.isSmall = problem.orders.length <= FEW_ORDERS;
-    const costs = problem.links.filter((link) => link.lane !== STANDING).map((link) => link.cost);
-    this.tripCost = Float64Array.from(costs).sort()[costs.length >> 1];
   }
 
   /** Goes on until the slice is over or a run has ended. Returns whether one has. */
@@ -81,7 +78,7 @@ export class Search {
       progress = Math.max(isLast ? 0 : step / steps, (now() - startedAt) / seconds)
     ) {
       const start = !isSmall && number === 0 ? cold : hot;
-      const temperature = this.tripCost * start * (cold / start) ** progress;
+      const temperature = start * (cold / start) ** progress;
       for (const end = step + 8; step < end; step++) {
         annealer.step(temperature);
         // Taking a copy costs about as much as a step for every twenty orders.

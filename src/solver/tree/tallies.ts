@@ -33,18 +33,32 @@ const laneTrips: Family = (problem, move) => linkOf(problem, move).lane;
 const periodDepartures = driving((problem, move) =>
   nodeAt(problem, linkOf(problem, move).from, periodOf(problem, move)),
 );
+/** Splits a family's tallies by vehicle capacity, since rounding works on vehicles of one size. */
+function bySize(family: Family): Family {
+  return (problem, move) => {
+    const { fleets } = problem;
+    const { capacity } = fleets[linkOf(problem, move).fleet];
+    let size = 0;
+    while (fleets[size].capacity !== capacity) size++;
+    const index = family(problem, move);
+    return index < 0 ? index : index * fleets.length + size;
+  };
+}
 const singleMove: Family = (_, move) => move;
 
 const FAMILIES: Family[] = [
   allVehicles,
   fleetSize,
   terminalDepartures,
+  bySize(terminalDepartures),
   fleetDepartures,
   laneTrips,
+  bySize(laneTrips),
   linkNumberOf,
   periodDepartures,
   tailOf,
   arcOfMove,
+  bySize(arcOfMove),
   singleMove,
 ];
 export const FAMILY_COUNT = FAMILIES.length;
