@@ -35,14 +35,14 @@ export const DEMO_CARRIERS = [
     code: 'NORTH',
     name: 'North Coast Haulage (fictional)',
     terminals: ['HAM', 'BRE', 'HAJ', 'KSF'],
-    vehicleTypes: [{ ...SEMI_TRAILER, count: 3 }],
+    vehicleTypes: [{ ...SEMI_TRAILER, count: 2 }],
   },
   {
     code: 'WEST',
     name: 'West Valley Cargo (fictional)',
     terminals: ['DTM', 'CGN', 'FRA', 'HAJ', 'KSF'],
     vehicleTypes: [
-      { ...SEMI_TRAILER, count: 2 },
+      { ...SEMI_TRAILER, count: 1 },
       { ...RIGID_TRUCK, count: 1 },
     ],
   },
@@ -50,7 +50,7 @@ export const DEMO_CARRIERS = [
     code: 'EAST',
     name: 'East Plain Lines (fictional)',
     terminals: ['BER', 'LEJ', 'HAJ', 'KSF'],
-    vehicleTypes: [{ ...SEMI_TRAILER, count: 3 }],
+    vehicleTypes: [{ ...SEMI_TRAILER, count: 2 }],
   },
 ];
 
@@ -70,6 +70,6 @@ export function demoNetwork(): Network {
     lanes: [],
     carriers: DEMO_CARRIERS,
     orders: DEMO_ORDERS,
-    uncertainty: { violationProbability: 0.1 },
+    uncertainty: { violationProbability: 0.05 },
   });
 }

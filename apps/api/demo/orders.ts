@@ -13,36 +13,33 @@ type Row = [
 ];
 
 const NORTH: Row[] = [
-  ['HAM', 'HAJ', 'Mon', 'Tue', 12, 3, 48],
-  ['HAM', 'CGN', 'Mon', 'Wed', 14, 5, 92],
-  ['HAM', 'LEJ', 'Mon', 'Wed', 10, 4, 86],
-  ['BRE', 'KSF', 'Tue', 'Thu', 15, 4, 66],
-  ['BRE', 'FRA', 'Tue', 'Fri', 11, 4, 94],
-  ['HAJ', 'HAM', 'Thu', 'Fri', 16, 0, 48],
-  ['KSF', 'BRE', 'Wed', 'Fri', 9, 2, 68],
-  ['HAM', 'NUE', 'Wed', 'Fri', 4, 0, 118],
+  ['HAM', 'HAJ', 'Mon', 'Mon', 14, 3, 44],
+  ['HAM', 'CGN', 'Mon', 'Tue', 6, 2, 84],
+  ['HAM', 'BER', 'Mon', 'Tue', 6, 2, 66],
+  ['HAJ', 'BRE', 'Tue', 'Tue', 17, 0, 38],
+  ['BRE', 'KSF', 'Wed', 'Wed', 19, 5, 60],
+  ['KSF', 'HAM', 'Thu', 'Fri', 16, 4, 68],
+  ['HAM', 'NUE', 'Wed', 'Fri', 4, 0, 108],
 ];
 
 const WEST: Row[] = [
-  ['CGN', 'HAJ', 'Mon', 'Tue', 16, 4, 70],
-  ['CGN', 'BER', 'Mon', 'Wed', 12, 5, 112],
-  ['DTM', 'HAM', 'Wed', 'Fri', 13, 4, 80],
-  ['FRA', 'DTM', 'Mon', 'Wed', 14, 3, 58],
-  ['FRA', 'LEJ', 'Wed', 'Fri', 10, 4, 84],
-  ['KSF', 'CGN', 'Thu', 'Fri', 15, 0, 60],
-  ['HAJ', 'DTM', 'Tue', 'Thu', 11, 3, 56],
-  ['FRA', 'BRE', 'Tue', 'Tue', 2, 0, 135],
+  ['CGN', 'HAJ', 'Mon', 'Mon', 18, 4, 62],
+  ['CGN', 'BER', 'Mon', 'Tue', 9, 4, 102],
+  ['HAJ', 'DTM', 'Tue', 'Tue', 13, 3, 50],
+  ['DTM', 'HAM', 'Wed', 'Thu', 9, 3, 72],
+  ['FRA', 'KSF', 'Wed', 'Wed', 20, 0, 48],
+  ['KSF', 'FRA', 'Thu', 'Fri', 15, 4, 48],
+  ['FRA', 'BRE', 'Tue', 'Tue', 2, 0, 125],
 ];
 
 const EAST: Row[] = [
-  ['BER', 'HAJ', 'Mon', 'Tue', 15, 4, 68],
-  ['BER', 'DTM', 'Mon', 'Thu', 13, 5, 102],
-  ['LEJ', 'BRE', 'Wed', 'Fri', 11, 4, 84],
-  ['LEJ', 'CGN', 'Wed', 'Fri', 12, 3, 98],
-  ['HAJ', 'BER', 'Tue', 'Thu', 14, 0, 68],
-  ['KSF', 'LEJ', 'Thu', 'Fri', 13, 4, 64],
-  ['LEJ', 'BER', 'Thu', 'Mon', 12, 3, 52],
-  ['BER', 'KSF', 'Fri', 'Fri', 3, 0, 88],
+  ['BER', 'HAJ', 'Mon', 'Mon', 17, 4, 62],
+  ['BER', 'DTM', 'Mon', 'Tue', 8, 3, 92],
+  ['HAJ', 'BER', 'Tue', 'Tue', 12, 0, 62],
+  ['LEJ', 'KSF', 'Wed', 'Wed', 16, 4, 58],
+  ['LEJ', 'FRA', 'Wed', 'Thu', 9, 3, 78],
+  ['KSF', 'LEJ', 'Thu', 'Fri', 18, 5, 58],
+  ['BER', 'KSF', 'Fri', 'Fri', 3, 0, 80],
 ];
 
 export const DEMO_ORDERS: Order[] = Object.entries({ NORTH, WEST, EAST }).flatMap(([carrier, rows]) =>
