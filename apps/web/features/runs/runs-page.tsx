@@ -1,8 +1,8 @@
 'use client';
 
 import { GitCompareArrows, Play } from 'lucide-react';
-import { useRouter, useSearchParams } from 'next/navigation';
-import { type ReactNode, useState } from 'react';
+import { useRouter } from 'next/navigation';
+import type { ReactNode } from 'react';
 import type { RunListQuery, RunSort } from '@/generated/graphql';
 import {
   Button,
@@ -20,6 +20,7 @@ import { useFormat } from '@/lib/format';
 import { graphql, useGraphQuery } from '@/lib/graphql';
 import { paths } from '@/lib/paths';
 import { useAlliance, useRound } from '@/lib/scope';
+import { useOpened } from '@/lib/use-opened';
 import { describeCaution } from './caution';
 import { isActive, RunStatusBadge } from './run-status';
 import { StartRunForm } from './start-run-form';
@@ -80,7 +81,7 @@ function Runs(): ReactNode {
   const alliance = useAlliance();
   const round = useRound();
   const router = useRouter();
-  const [starting, setStarting] = useState(useSearchParams().has('new'));
+  const [starting, setStarting] = useOpened();
   const table = useTableState<RunSort>({ field: 'NUMBER', direction: 'DESC' });
   const query = useGraphQuery(
     ListQuery,

@@ -86,6 +86,7 @@ function Fields({ round, onCancel }: { round: StartContext; onCancel: () => void
   };
   const form = useForm({
     initial,
+    leavesPage: true,
     submit: async (values) => {
       const { timeLimit, gap, members, note } = values;
       const settings = { timeLimit: Number(timeLimit), gap: gap === null ? null : gap / 100, members, note };
