@@ -1,0 +1,113 @@
+// `npm run bench:import`, after `npm run build`. It exits with 1 if the target is missed.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Command } from 'commander';
+import { sessionCookie, startSession } from '../../apps/api/account/session.js';
+import { createDatabase, type Database } from '../../apps/api/database/client.js';
+import { startScratchPostgres } from '../../apps/api/database/embedded/scratch.js';
+import { migrate } from '../../apps/api/database/migrate.js';
+import { storeNetwork } from '../../apps/api/snapshot/store-network.js';
+import { wholeNumberParser } from '../../apps/cli/options.js';
+import { figures, formatTable, printSections } from '../../apps/cli/table.js';
+import { generateNetwork } from '../../src/generate/index.js';
+import { call } from '../load/call.js';
+import { startServer } from '../load/server.js';
+import { ordersFile } from './orders-file.js';
+
+const TARGET = { orders: 20_000, seconds: 10 };
+const COMMIT = `mutation ($input: ImportCommitInput!) {
+  importCommit(input: $input) { result { created unchanged } errors { message } } }`;
+
+const { orders } = new Command('npm run bench:import --')
+  .option('--orders <n>', 'orders in each file', wholeNumberParser(1, 100_000), TARGET.orders)
+  .parse()
+  .opts<{ orders: number }>();
+
+/** Times one import over HTTP, and the slowest reply that another client gets meanwhile. */
+async function timeImport(
+  url: string,
+  cookie: string,
+  input: object,
+): Promise<{ seconds: number; slowestMs: number }> {
+  let [running, slowestMs] = [true, 0];
+  const bystander = (async () => {
+    while (running) {
+      const asked = performance.now();
+      await call(url, cookie, { query: '{ __typename }', variables: {} });
+      slowestMs = Math.max(slowestMs, performance.now() - asked);
+      await sleep(50);
+    }
+  })();
+  const started = performance.now();
+  const reply = await call<{ importCommit: { result: { created: number; unchanged: number } | null } }>(
+    url,
+    cookie,
+    {
+      query: COMMIT,
+      variables: { input },
+    },
+  ).finally(() => (running = false));
+  const seconds = (performance.now() - started) / 1000;
+  await bystander;
+  const result = reply.data?.importCommit.result;
+  if (!result || result.created + result.unchanged !== orders)
+    throw new Error(JSON.stringify(reply).slice(0, 500));
+  return { seconds, slowestMs };
+}
+
+async function measure(db: Database, url: string): Promise<string[][]> {
+  const network = {
+    ...generateNetwork({ carriers: 3, terminals: 60, periods: 5, orders: 1, seed: 1 }),
+    orders: [],
+  };
+  const user = await db.user.create({ data: { name: 'Coordinator', email: 'coordinator@example.test' } });
+  const cookie = sessionCookie(await startSession(db, user.id));
+  await call(url, cookie, { query: '{ __typename }', variables: {} });
+
+  const rows: string[][] = [];
+  for (const format of ['csv', 'xlsx'] as const) {
+    const actor = { userId: user.id, name: user.name, viaToken: false };
+    const { round, carriers } = await db.$transaction((tx) => storeNetwork(tx, actor, network));
+    const file = await ordersFile(network, round.startDate, orders, format);
+    const input = {
+      kind: 'ORDERS',
+      roundId: round.id,
+      carrierId: carriers[0].id,
+      file: { base64: file.toString('base64') },
+    };
+    for (const upload of ['first', 'again']) {
+      const { seconds, slowestMs } = await timeImport(url, cookie, input);
+      if (orders <= TARGET.orders && seconds >= TARGET.seconds) process.exitCode = 1;
+      rows.push([format, upload, (file.length / 1e6).toFixed(1), seconds.toFixed(1), slowestMs.toFixed(0)]);
+    }
+  }
+  return rows;
+}
+
+const cleanUps: (() => Promise<void>)[] = [];
+try {
+  const postgres = await startScratchPostgres();
+  cleanUps.push(() => postgres.stop());
+  await migrate(postgres.url);
+  const db = createDatabase(postgres.url);
+  const dataDir = await mkdtemp(join(tmpdir(), 'interline-import-'));
+  cleanUps.push(
+    () => db.$disconnect(),
+    () => rm(dataDir, { recursive: true, force: true }),
+  );
+  const server = await startServer(postgres.url, dataDir);
+  cleanUps.push(server.stop);
+
+  const rows = await measure(db, server.url);
+  printSections([
+    `${orders} orders on ${availableParallelism()} cores of ${cpus()[0].model}, at a load of ${loadavg()[0].toFixed(1)}`,
+    formatTable(
+      ['File', 'Upload', figures('MB'), figures('Seconds'), figures('Slowest other reply, ms')],
+      rows,
+    ),
+  ]);
+} finally {
+  for (const cleanUp of cleanUps.reverse()) await cleanUp();
+}
