@@ -15,14 +15,41 @@ describe('a typed number', () => {
     ["1'250.5", 1250.5],
     ['1,250,000', 1_250_000],
     ['12,34,567.5', 1_234_567.5],
-    ['€ 12', 12],
-    ['12,50 EUR', 12.5],
+
     ['−3,72', -3.72],
     ['', null],
     ['N/A', null],
   ])('reads %j the same in any locale', (text, value) => {
     expect(readNumber(text, { locale: 'en' })).toEqual({ value });
     expect(readNumber(text, { locale: 'de' })).toEqual({ value });
+  });
+
+  it.each([
+    ['€ 12', 'EUR', 12],
+    ['12,- eur', 'EUR', 12],
+    ['12,50 zł', 'PLN', 12.5],
+    ['12 Pallets', 'pallets', 12],
+    ['1 pallet', 'pallets', 1],
+    ['20%', '%', 20],
+    ['51,050', '° N', 51.05],
+    ["51°30'S", '° N', -51.5],
+    ['3.72 w', '° E', -3.72],
+  ])('reads %j in a field of %s', (text, unit, value) => {
+    expect(readNumber(text, { unit, locale: 'en' })).toEqual({ value });
+  });
+
+  it.each([
+    ['$12', 'EUR'],
+    ['12 USD', 'EUR'],
+    ['12 kg', 'tonnes'],
+    ['2k', 'km'],
+    ['3.72 W', '° N'],
+    ["51°75'", '° N'],
+  ])('does not take %j for %s', (text, unit) => {
+    expect(readNumber(text, { unit })).toEqual({
+      value: null,
+      problem: expect.stringContaining(`in ${unit}`),
+    });
   });
 
   it('takes the reader’s own decimal mark as one, and asks about the other', () => {

@@ -4,8 +4,17 @@ import type { ReactNode } from 'react';
 import { useCarriers } from '@/lib/scope';
 
 /** A carrier's colour and name. `carrier` is its code or its id. */
-export function CarrierLabel({ carrier, name }: { carrier: string; name?: string }): ReactNode {
+export function CarrierLabel({
+  carrier,
+  name,
+  oneLine,
+}: {
+  carrier: string;
+  name?: string;
+  oneLine?: boolean;
+}): ReactNode {
   const carriers = useCarriers();
+  const text = name ?? carriers.name(carrier);
   return (
     <span className="inline-flex max-w-full items-baseline gap-1.5">
       <span
@@ -13,7 +22,13 @@ export function CarrierLabel({ carrier, name }: { carrier: string; name?: string
         className="size-2 shrink-0 rounded-full"
         style={{ background: carriers.color(carrier) }}
       />
-      {name ?? carriers.name(carrier)}
+      {oneLine ? (
+        <span title={text} className="max-w-44 truncate">
+          {text}
+        </span>
+      ) : (
+        text
+      )}
     </span>
   );
 }

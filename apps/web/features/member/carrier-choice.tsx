@@ -42,5 +42,5 @@ export function CarrierField(field: Omit<FieldProps<string>, 'label'>): ReactNod
 
 export const CARRIER_COLUMN: Column<{ carrier: { id: string; name: string } }> = {
   header: 'Carrier',
-  cell: ({ carrier }) => <CarrierLabel carrier={carrier.id} name={carrier.name} />,
+  cell: ({ carrier }) => <CarrierLabel carrier={carrier.id} name={carrier.name} oneLine />,
 };

@@ -5,7 +5,7 @@ import { useGraphMutation } from '@/lib/graphql';
 import { useAlliance, useRound } from '@/lib/scope';
 import { CARRIER_COLUMN } from '../member/carrier-choice';
 import { useTerminals } from '../terminal/use-terminals';
-import { type Moment, MomentField } from './moment-field';
+import { describeDue, type Moment, MomentField } from './moment-field';
 import { OrderDelete, OrderUpdate } from './operations';
 
 export function useOrderColumns(): (Column<Order> | false)[] {
@@ -42,7 +42,7 @@ export function useOrderColumns(): (Column<Order> | false)[] {
         value={order[field]}
         display={
           <span className="whitespace-nowrap">
-            {field === 'ready' ? format.period(order.ready) : format.periodEnd(order.due)}
+            {field === 'ready' ? format.period(order.ready) : describeDue(order, format)}
           </span>
         }
         readOnly={readOnly}

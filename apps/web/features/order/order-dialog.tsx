@@ -19,7 +19,7 @@ import { useAlliance, useRound } from '@/lib/scope';
 import { CarrierField } from '../member/carrier-choice';
 import { OrderDefaultsQuery } from '../member/defaults-page';
 import { useTerminals } from '../terminal/use-terminals';
-import { type Moment, MomentField } from './moment-field';
+import { describeDue, type Moment, MomentField } from './moment-field';
 import { OrderCreate } from './operations';
 
 const blank = null as number | null;
@@ -54,7 +54,7 @@ export function OrderDialog({
     submit: async (values) =>
       (await create({ input: { roundId: round.id, ...values, volume: values.volume ?? 0 } })).orderCreate,
     onSuccess({ order }, values): void {
-      toast(`Added ${order!.ref}: ready ${format.period(order!.ready)}, due ${format.periodEnd(order!.due)}`);
+      toast(`Added ${order!.ref}: ready ${format.period(order!.ready)}, due ${describeDue(order!, format)}`);
       if (!another) return onClose();
       form.reset({ ...values, ref: '', to: '', volume: null, deviation: null });
       setAdded(added + 1);

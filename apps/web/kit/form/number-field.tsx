@@ -17,7 +17,7 @@ export function NumberField({ value, onChange, unit, whole, error, ...field }: N
   const draft = typed?.value === value ? typed : undefined;
 
   function type(text: string): void {
-    const reading = readNumber(text, { whole });
+    const reading = readNumber(text, { whole, unit });
     setTyped({ text, ...reading });
     setLeft(false);
     onChange(reading.value);
