@@ -1,4 +1,4 @@
-import { InputError, type Problem } from '../../../src/input-error.js';
+import { Refusal, type UserError } from '../validation/refusal.js';
 import { hashPassword, passwordProblem } from './password.js';
 
 export interface UserDetails {
@@ -25,12 +25,12 @@ export function nameProblem(name: string): string | undefined {
   return /\p{Cc}/u.test(name) ? 'Keep the name on one line.' : undefined;
 }
 
-/** Throws an `InputError` with every field that has a message. */
+/** Refuses every field that has a message. */
 export function refuseProblems(messages: Record<string, string | undefined>): void {
-  const problems = Object.entries(messages).flatMap(([field, message]): Problem[] =>
-    message === undefined ? [] : [{ record: 'account', field, message }],
+  const problems = Object.entries(messages).flatMap(([field, message]): UserError[] =>
+    message === undefined ? [] : [{ code: 'INVALID', field, message }],
   );
-  if (problems.length > 0) throw new InputError(problems);
+  if (problems.length > 0) throw new Refusal(problems);
 }
 
 /** Checks a new account's details and hashes its password, which is too slow to do in a transaction. */

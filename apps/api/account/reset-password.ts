@@ -1,9 +1,9 @@
-import { InputError } from '../../../src/input-error.js';
 import { hashSecret, newSecret } from '../access/secret.js';
 import type { Database } from '../database/client.js';
 import type { User } from '../generated/prisma/client.js';
 import { canSendMail, post } from '../mail/outbox.js';
 import { publicUrl } from '../server/public-url.js';
+import { refuse } from '../validation/refusal.js';
 import { mayMailReset } from './attempts.js';
 import { isEmail, normaliseEmail, refuseProblems } from './create-user.js';
 import { hashPassword, passwordProblem } from './password.js';
@@ -46,20 +46,17 @@ export async function isUsableResetLink(db: Database, token: string): Promise<bo
 
 /** A reset may be the owner taking the account back, so every other way into it is closed. */
 export async function resetPassword(db: Database, token: string, password: string): Promise<User> {
-  const spent = new InputError([
-    { record: 'link', field: 'token', message: 'This link has been used or has expired.' },
-  ]);
   const reset = await db.passwordReset.findUnique({
     where: { tokenHash: hashSecret(token), expiresAt: { gt: new Date() } },
   });
-  if (!reset) throw spent;
+  if (!reset) refuse('INVALID', 'This link has been used or has expired.', 'token');
   refuseProblems({ password: passwordProblem(password) });
   const passwordHash = await hashPassword(password);
 
   return db.$transaction(async (tx) => {
     await tx.user.update({ where: { id: reset.userId }, data: { oidcIdentity: null } });
     const { count } = await tx.passwordReset.deleteMany({ where: { id: reset.id } });
-    if (count === 0) throw spent;
+    if (count === 0) refuse('INVALID', 'This link has been used or has expired.', 'token');
     return replacePassword(tx, reset.userId, passwordHash);
   });
 }

@@ -1,8 +1,8 @@
-import { InputError } from '../../../src/input-error.js';
 import { hashSecret, newSecret } from '../access/secret.js';
 import type { Database, Transaction } from '../database/client.js';
 import type { User } from '../generated/prisma/client.js';
 import { publicUrl } from '../server/public-url.js';
+import { refuse } from '../validation/refusal.js';
 import { prepareUser, refuseProblems, type UserDetails } from './create-user.js';
 
 export const SETUP_LINK_DAYS = 7;
@@ -35,17 +35,15 @@ export async function isUsableSetupLink(db: Database, token: string): Promise<bo
 }
 
 export async function completeSetup(db: Database, token: string, details: UserDetails): Promise<User> {
-  const spent = new InputError([
-    { record: 'link', field: 'token', message: 'This link has been used or has expired.' },
-  ]);
-  if (!(await isUsableSetupLink(db, token))) throw spent;
+  if (!(await isUsableSetupLink(db, token)))
+    refuse('INVALID', 'This link has been used or has expired.', 'token');
   const account = await prepareUser(details);
 
   return db.$transaction(async (tx) => {
     await tx.$executeRaw`LOCK TABLE "SetupLink" IN EXCLUSIVE MODE`;
     const first = !(await isSetUp(tx));
     const { count } = await tx.setupLink.updateMany({ where: usable(token), data: { usedAt: new Date() } });
-    if (count === 0) throw spent;
+    if (count === 0) refuse('INVALID', 'This link has been used or has expired.', 'token');
     // Earlier starts printed links of their own, which may linger in terminals and service logs.
     if (first) await tx.setupLink.deleteMany({ where: { usedAt: null } });
     const taken = await tx.user.findUnique({ where: { email: account.email } });

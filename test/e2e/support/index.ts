@@ -1,5 +1,5 @@
 import { test as base, type BrowserContext, expect, type Page } from '@playwright/test';
-import { callApi, newCredentials, type Person, signIn } from './person.js';
+import { callMutation, newCredentials, type Person, signIn } from './person.js';
 import { type Server, startServer } from './server.js';
 import { watch } from './watch.js';
 
@@ -23,9 +23,6 @@ interface WorkerFixtures {
   installation: string;
   server: Server;
 }
-
-const SET_UP = `mutation ($input: SetupCompleteInput!) { setupComplete(input: $input) { errors { message } } }`;
-const ACCEPT = `mutation ($input: InvitationAcceptInput!) { invitationAccept(input: $input) { errors { message } } }`;
 
 export const test = base.extend<Fixtures, WorkerFixtures>({
   installation: ['shared', { scope: 'worker', option: true }],
@@ -62,7 +59,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   coordinator: async ({ page, server }, use) => {
     const credentials = newCredentials('coordinator');
     const token = new URL(await server.setupLink()).searchParams.get('token');
-    await callApi(page.request, SET_UP, { input: { token, name: 'Alliance office', ...credentials } });
+    await callMutation(page.request, 'setupComplete', { token, name: 'Alliance office', ...credentials });
     await use(await signIn(page, credentials));
   },
   join: ({ newPage }, use) =>
@@ -70,7 +67,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
       const page = await newPage();
       const credentials = newCredentials('dispatch');
       const token = invitation.split('/').at(-1);
-      await callApi(page.request, ACCEPT, { input: { token, name: 'Dispatch desk', ...credentials } });
+      await callMutation(page.request, 'invitationAccept', { token, name: 'Dispatch desk', ...credentials });
       return signIn(page, credentials);
     }),
 });

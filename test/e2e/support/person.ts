@@ -11,6 +11,8 @@ export interface Person extends Credentials {
   page: Page;
   /** Calls the API as this person, and returns `data`. Any error, also in a payload, fails the test. */
   graphql(query: string, variables?: object): Promise<any>;
+  /** Calls a mutation likewise, and returns the `selection` from its payload. */
+  mutate(name: string, input: object, selection?: string): Promise<any>;
 }
 
 export function newCredentials(role: string): Credentials {
@@ -24,10 +26,22 @@ export async function callApi(request: APIRequestContext, query: string, variabl
   return reply.data;
 }
 
+export async function callMutation(request: APIRequestContext, name: string, input: object, selection = '') {
+  const type = `${name[0].toUpperCase()}${name.slice(1)}Input`;
+  const query = `mutation ($input: ${type}!) { ${name}(input: $input) { ${selection} errors { field message } } }`;
+  return (await callApi(request, query, { input }))[name];
+}
+
 /** Signs in the way the form does, without loading it. */
 export async function signIn(page: Page, { email, password }: Credentials): Promise<Person> {
   const { csrfToken } = await (await page.request.get('/api/auth/csrf')).json();
   const form = { csrfToken, email, password, json: 'true' };
   await expect(await page.request.post('/api/auth/callback/credentials', { form })).toBeOK();
-  return { page, email, password, graphql: (query, variables) => callApi(page.request, query, variables) };
+  return {
+    page,
+    email,
+    password,
+    graphql: (query, variables) => callApi(page.request, query, variables),
+    mutate: (name, input, selection) => callMutation(page.request, name, input, selection),
+  };
 }

@@ -3,7 +3,7 @@
 import { useSearchParams } from 'next/navigation';
 import { signIn } from 'next-auth/react';
 import type { ReactNode } from 'react';
-import { AuthFrame, Button, Form, Notice, SubmitButton, TextField, TextLink, useForm } from '@/kit';
+import { AuthFrame, Button, Form, Loading, Notice, SubmitButton, TextField, TextLink, useForm } from '@/kit';
 import { useGraphQuery } from '@/lib/graphql';
 import { describeRefusal, ownPage, SignInOptionsQuery, signInWithPassword } from './sign-in';
 
@@ -11,7 +11,8 @@ export function SignInPage(): ReactNode {
   const search = useSearchParams();
   const refusal = search.get('error');
   const destination = (): string => ownPage(search.get('callbackUrl'));
-  const oidcName = useGraphQuery(SignInOptionsQuery, {}).data?.signInOptions.oidcName;
+  const options = useGraphQuery(SignInOptionsQuery, {});
+  const oidcName = options.data?.signInOptions.oidcName;
   const form = useForm({
     initial: { email: '', password: '' },
     submit: ({ email, password }) => signInWithPassword(email, password),
@@ -22,17 +23,22 @@ export function SignInPage(): ReactNode {
   return (
     <AuthFrame title="Sign in" footer="No account yet? Ask your alliance’s coordinator for an invitation.">
       {refusal && form.problems.length === 0 && <Notice tone="bad">{describeRefusal(refusal)}</Notice>}
-      <Form form={form}>
-        <TextField {...form.field('email')} label="Email" type="email" autoComplete="username" required />
-        <TextField
-          {...form.field('password')}
-          label="Password"
-          type="password"
-          autoComplete="current-password"
-          required
-        />
-        <SubmitButton className="w-full">Sign in</SubmitButton>
-      </Form>
+      {/* What is typed before the page's scripts have run would be lost, so the form waits for them. */}
+      {options.isPending && !options.isFetched ? (
+        <Loading />
+      ) : (
+        <Form form={form}>
+          <TextField {...form.field('email')} label="Email" type="email" autoComplete="username" required />
+          <TextField
+            {...form.field('password')}
+            label="Password"
+            type="password"
+            autoComplete="current-password"
+            required
+          />
+          <SubmitButton className="w-full">Sign in</SubmitButton>
+        </Form>
+      )}
       {oidcName && (
         <Button className="w-full" onClick={() => void signIn('oidc', { callbackUrl: destination() })}>
           Continue with {oidcName}
