@@ -2,27 +2,20 @@ import type { Page } from '@playwright/test';
 import { expect, expectAccessible, type Person, test } from './support/index.js';
 import { button, fill, goTo, heading, link, submitDialog } from './support/portal.js';
 
-async function mutate(person: Person, name: string, input: object, result = '') {
-  const type = `${name[0].toUpperCase()}${name.slice(1)}Input`;
-  const query = `mutation ($input: ${type}!) { ${name}(input: $input) { ${result} errors { message } } }`;
-  return (await person.graphql(query, { input }))[name];
-}
-
 /** One carrier on two terminals, with 30 orders in a round. */
 async function setUp(office: Person) {
-  const { alliance } = await mutate(office, 'allianceCreate', { name: 'Lowlands' }, 'alliance { id }');
+  const { alliance } = await office.mutate('allianceCreate', { name: 'Lowlands' }, 'alliance { id }');
   const allianceId = alliance.id;
-  const { carrier } = await mutate(
-    office,
+  const { carrier } = await office.mutate(
     'carrierCreate',
     { allianceId, name: 'West Haulage' },
     'carrier { id }',
   );
   const carrierId = carrier.id;
-  await mutate(office, 'terminalCreate', { allianceId, carrierId, name: 'Gent', lat: 51.05, lon: 3.72 });
-  await mutate(office, 'terminalCreate', { allianceId, carrierId, name: 'Liège', lat: 50.63, lon: 5.57 });
-  await mutate(office, 'vehicleTypeCreate', { carrierId, name: 'Truck', capacity: 20 });
-  const { round } = await mutate(office, 'roundCreate', { allianceId, name: 'First week' }, 'round { id }');
+  await office.mutate('terminalCreate', { allianceId, carrierId, name: 'Gent', lat: 51.05, lon: 3.72 });
+  await office.mutate('terminalCreate', { allianceId, carrierId, name: 'Liège', lat: 50.63, lon: 5.57 });
+  await office.mutate('vehicleTypeCreate', { carrierId, name: 'Truck', capacity: 20 });
+  const { round } = await office.mutate('roundCreate', { allianceId, name: 'First week' }, 'round { id }');
   const orders = Array.from({ length: 30 }, (_, index) => ({
     ref: `A-${index + 1}`,
     from: 'Gent',
@@ -32,8 +25,8 @@ async function setUp(office: Person) {
     volume: index + 1,
     outsourceCost: 90,
   }));
-  await mutate(office, 'ordersSave', { roundId: round.id, carrierId, orders });
-  const { issued } = await mutate(office, 'invitationCreate', { allianceId, carrierId }, 'issued { url }');
+  await office.mutate('ordersSave', { roundId: round.id, carrierId, orders });
+  const { issued } = await office.mutate('invitationCreate', { allianceId, carrierId }, 'issued { url }');
   const home = `/alliances/${allianceId}`;
   return { allianceId, home, orders: `${home}/rounds/${round.id}/orders`, invitation: issued.url as string };
 }
@@ -100,7 +93,7 @@ test('orders: paging, sorting, editing in place, refusals and a colleague’s ed
   await fill(page, { 'Search orders': '<b>' });
   await expect(page.getByRole('row').nth(1)).toContainText(/<b>B-1<\/b>.*Liège.*Gent.*Tue.*Fri/);
 
-  const { round } = await mutate(coordinator, 'roundCreate', { allianceId }, 'round { id }');
+  const { round } = await coordinator.mutate('roundCreate', { allianceId }, 'round { id }');
   await page.goto(`/alliances/${allianceId}/rounds/${round.id}/orders`);
   await expect(page.getByText('No orders yet')).toBeVisible();
   await button(page, 'Copy last round').click();

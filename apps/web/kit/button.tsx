@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { LoaderCircle, type LucideIcon } from 'lucide-react';
-import Link from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
+import { Anchor, type AnchorProps } from './anchor';
 
 const VARIANTS = {
   primary: 'bg-accent text-white shadow-xs hover:bg-accent-strong',
@@ -75,9 +75,7 @@ export function LinkButton({
   className,
   children,
   ...rest
-}: Look & ComponentProps<'a'> & { href: string }): ReactNode {
-  // The router would fetch a download as if it were a page.
-  const Anchor = rest.download || rest.target ? 'a' : Link;
+}: Look & AnchorProps): ReactNode {
   return (
     <Anchor className={clsx(BASE, VARIANTS[variant], SIZES[size], className)} {...rest}>
       {Icon && <Icon aria-hidden className="size-4" />}
@@ -86,8 +84,7 @@ export function LinkButton({
   );
 }
 
-export function TextLink({ className, ...rest }: ComponentProps<'a'> & { href: string }): ReactNode {
-  const Anchor = rest.download || rest.target ? 'a' : Link;
+export function TextLink({ className, ...rest }: AnchorProps): ReactNode {
   return (
     <Anchor
       className={clsx(

@@ -29,3 +29,4 @@ export { Segmented, TabLinks, Tabs } from './tabs';
 export { toast } from './toast';
 export type { Tone } from './tone';
 export { DeleteButton } from './delete-button';
+export { Anchor } from './anchor';

@@ -1,9 +1,9 @@
 'use client';
 
 import { ChevronDown, type LucideIcon } from 'lucide-react';
-import Link from 'next/link';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { Anchor } from './anchor';
 import { Button, type ButtonProps } from './button';
 
 export interface MenuItem {
@@ -42,25 +42,17 @@ export function Menu({ label, trigger, items, ...button }: MenuProps): ReactNode
           collisionPadding={8}
           className="z-50 max-h-(--radix-dropdown-menu-content-available-height) max-w-xs min-w-48 overflow-y-auto rounded-lg border bg-surface p-1 shadow-lg outline-none"
         >
-          {items.map(({ label, href, download, onSelect }, index) => {
-            const Anchor = download ? 'a' : Link;
-            return (
-              <DropdownMenu.Item
-                key={index}
-                asChild={href !== undefined}
-                onSelect={onSelect}
-                className={ITEM}
-              >
-                {href === undefined ? (
-                  label
-                ) : (
-                  <Anchor href={href} download={download}>
-                    {label}
-                  </Anchor>
-                )}
-              </DropdownMenu.Item>
-            );
-          })}
+          {items.map(({ label, href, download, onSelect }, index) => (
+            <DropdownMenu.Item key={index} asChild={href !== undefined} onSelect={onSelect} className={ITEM}>
+              {href === undefined ? (
+                label
+              ) : (
+                <Anchor href={href} download={download}>
+                  {label}
+                </Anchor>
+              )}
+            </DropdownMenu.Item>
+          ))}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>

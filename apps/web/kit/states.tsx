@@ -5,7 +5,11 @@ import { Notice } from './notice';
 
 export function Loading({ label = 'Loading…' }: { label?: string }): ReactNode {
   return (
-    <div role="status" aria-busy className="flex items-center justify-center gap-2 py-16 text-muted">
+    <div
+      role="status"
+      aria-busy
+      className="flex animate-appear items-center justify-center gap-2 py-16 text-muted"
+    >
       <LoaderCircle aria-hidden className="size-4 animate-spin" />
       {label}
     </div>

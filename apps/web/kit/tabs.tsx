@@ -1,10 +1,10 @@
 'use client';
 
 import clsx from 'clsx';
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { Tabs as Radix, ToggleGroup } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { Anchor } from './anchor';
 import type { Option } from './form/field';
 
 const BAR = 'flex gap-5 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] print:hidden';
@@ -53,7 +53,7 @@ export function TabLinks({
       {links.map((link) => {
         const current = decodeURIComponent(link.href) === pathname;
         return (
-          <Link
+          <Anchor
             key={link.href}
             href={link.href}
             ref={current ? keepInView : undefined}
@@ -62,7 +62,7 @@ export function TabLinks({
             className={TAB}
           >
             {link.label}
-          </Link>
+          </Anchor>
         );
       })}
     </nav>

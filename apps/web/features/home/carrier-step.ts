@@ -15,7 +15,10 @@ export function carrierStep(allianceId: string, registration: Registration, roun
       }
     );
   }
-  if (round.publishedRun) return afterPublication(allianceId, round, round.publishedRun.id, own);
+  if (round.publishedRun) {
+    const newcomerStep = own.planned ? undefined : registrationStep(allianceId, registration);
+    return newcomerStep ?? afterPublication(allianceId, round, round.publishedRun.id, own);
+  }
 
   const orders = paths.round(allianceId, round.id, 'orders');
   if (own.ready) {

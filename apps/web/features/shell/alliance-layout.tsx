@@ -42,9 +42,12 @@ const AllianceScopeQuery = graphql(`
   }
 `);
 
+// So that a new round or a published plan reaches the navigation of a page that stays open.
+const REFRESH_MS = 20_000;
+
 export function AllianceLayout({ children }: { children: ReactNode }): ReactNode {
   const { allianceId } = useParams<{ allianceId: string }>();
-  const query = useGraphQuery(AllianceScopeQuery, { id: allianceId });
+  const query = useGraphQuery(AllianceScopeQuery, { id: allianceId }, { refetchInterval: REFRESH_MS });
   const alliance = query.data?.alliance;
   const scope = useMemo(
     () => alliance && { ...alliance, isCoordinator: alliance.viewerRole === 'COORDINATOR' },

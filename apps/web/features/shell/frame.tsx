@@ -2,10 +2,9 @@
 
 import clsx from 'clsx';
 import { MenuIcon, X } from 'lucide-react';
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
-import { IconButton, Logo } from '@/kit';
+import { Anchor, IconButton, Logo } from '@/kit';
 import { AccountMenu } from './account-menu';
 
 /** The sidebar and the page beside it. On a phone the sidebar folds into a menu. */
@@ -26,9 +25,9 @@ export function Frame({ navigation, children }: { navigation: ReactNode; childre
       </a>
       <header className="flex shrink-0 flex-col border-b bg-canvas lg:sticky lg:top-0 lg:h-dvh lg:w-56 lg:border-r lg:border-b-0 print:hidden">
         <div className="flex h-13 shrink-0 items-center justify-between px-4">
-          <Link href="/" className="flex rounded">
+          <Anchor href="/" className="flex rounded">
             <Logo />
-          </Link>
+          </Anchor>
           <IconButton
             label="Menu"
             icon={open ? X : MenuIcon}

@@ -1,9 +1,9 @@
 'use client';
 
 import { ChevronsUpDown, type LucideIcon } from 'lucide-react';
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ComponentProps, ReactNode } from 'react';
+import { Anchor } from '@/kit';
 
 export function NavGroup({ title, children }: { title?: string; children: ReactNode }): ReactNode {
   return (
@@ -30,14 +30,14 @@ export function NavLink({ href, icon: Icon, current, children }: NavLinkProps): 
   const pathname = usePathname();
   return (
     <li>
-      <Link
+      <Anchor
         href={href}
         aria-current={(current ?? isWithin(pathname, href)) ? 'page' : undefined}
         className="flex h-10 items-center gap-2.5 rounded-md px-2 text-muted hover:bg-line/50 hover:text-ink aria-[current]:bg-line/70 aria-[current]:font-medium aria-[current]:text-ink lg:h-8"
       >
         <Icon aria-hidden className="size-4 shrink-0" strokeWidth={1.75} />
         <span className="truncate">{children}</span>
-      </Link>
+      </Anchor>
     </li>
   );
 }
