@@ -2,7 +2,7 @@ import type { Lane, Network, Uncertainty } from '../../../src/network/network.js
 import type { Transaction } from '../database/client.js';
 import { lanesOf } from '../lane/derive-lanes.js';
 import { uncertaintyOf } from '../round/edit-round.js';
-import { refuse } from '../validation/refusal.js';
+import { NOT_FOUND_MESSAGE, refuse } from '../validation/refusal.js';
 import { readRows, type Rows } from './read-rows.js';
 
 /** The rows behind a network's lists, position by position. */
@@ -30,13 +30,14 @@ export async function snapshotRound(
   roundId: string,
   options: SnapshotOptions = {},
 ): Promise<Snapshot> {
-  const { allianceId } = await tx.round.findUniqueOrThrow({ where: { id: roundId } });
-  return toSnapshot(await readRows(tx, allianceId, roundId), options);
+  const [rows] = await readRows(tx, [roundId]);
+  return toSnapshot(rows ?? refuse('NOT_FOUND', NOT_FOUND_MESSAGE), options);
 }
 
-/** An alliance's network without any orders. */
-export async function snapshotAlliance(tx: Transaction, allianceId: string): Promise<Snapshot> {
-  return toSnapshot(await readRows(tx, allianceId, null), {});
+/** The same for many rounds in one query. It is null for a round that is gone or has no carriers. */
+export async function snapshotRounds(tx: Transaction, roundIds: string[]): Promise<(Snapshot | null)[]> {
+  const byRound = new Map((await readRows(tx, roundIds)).map((rows) => [rows.round.id, rows]));
+  return roundIds.map((id) => (byRound.get(id)?.carriers.length ? toSnapshot(byRound.get(id)!, {}) : null));
 }
 
 function toSnapshot(rows: Rows, { uncertainty, carrierIds }: SnapshotOptions): Snapshot {
@@ -88,7 +89,7 @@ function toSnapshot(rows: Rows, { uncertainty, carrierIds }: SnapshotOptions): S
       deviation,
       outsourceCost,
     })),
-    uncertainty: uncertainty ?? (round ? uncertaintyOf(round) : { budget: 0 }),
+    uncertainty: uncertainty ?? uncertaintyOf(round),
   };
   const ids = (list: { id: string }[]): string[] => list.map(({ id }) => id);
   return { network, rowIds: { terminals: ids(terminals), carriers: ids(carriers), orders: ids(orders) } };

@@ -115,11 +115,11 @@ describe.each(['/graphql', '/graphql/stream'])('limits on %s', (path) => {
     expect(answer).toContain(cause);
   });
 
-  test('a query in the address is measured too', async () => {
+  test('a query in the address is measured too, even if it is given twice', async () => {
     const search = new URLSearchParams({ query: `{ alliance(id: "") { ${nested(6)} } }` });
-    expect(await refusal(await fetch(`${api.url}${path}?${search}`, api.north.coordinator))).toMatch(
-      /^400 LIMIT/,
-    );
+    expect(
+      await refusal(await fetch(`${api.url}${path}?${search}&${search}`, api.north.coordinator)),
+    ).toMatch(/^400 LIMIT/);
   });
 
   test('body size', async () => {

@@ -1,4 +1,4 @@
-import type { RequestHandler } from 'express';
+import type { Request, RequestHandler } from 'express';
 import { GraphQLError, parse, type GraphQLSchema } from 'graphql';
 import { sendError } from '../transport/send-error.js';
 import { API_LIMITS } from './limits.js';
@@ -14,11 +14,19 @@ const EXCESSES: Record<keyof Measures, (found: number) => string> = {
 /** Refuses a query past any limit, before any transport validates or runs it. */
 export function checkQuery(schema: GraphQLSchema): RequestHandler {
   return (request, response, next) => {
-    const { query, variables } = (request.method === 'GET' ? request.query : request.body) ?? {};
+    const { query, variables } = request.method === 'GET' ? takeSearch(request) : request.body;
     const excess = typeof query === 'string' && excessOf(schema, query, variables);
     if (excess) sendError(response, 400, 'LIMIT', excess);
     else next();
   };
+}
+
+/** Reads the address's parameters and writes them back plainly, so that no transport can read them otherwise. */
+function takeSearch(request: Request): Record<string, string> {
+  const { pathname, searchParams } = new URL(request.url, 'http://localhost');
+  const parameters = Object.fromEntries(searchParams);
+  request.url = `${pathname}?${new URLSearchParams(parameters)}`;
+  return parameters;
 }
 
 function excessOf(schema: GraphQLSchema, query: string, variables: unknown): string | undefined {
