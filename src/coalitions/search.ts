@@ -1,5 +1,6 @@
 import type { Network } from '../network/network.js';
 import type { RuleKey } from '../sharing/index.js';
+import { EXACT } from '../solver/threads/contest.js';
 import { wholeMask, type Mask } from './mask.js';
 import { OrderBook } from './order-book.js';
 import { isWithinGap, type CoalitionRecord } from './record.js';
@@ -29,7 +30,8 @@ export function openSearch(
     network,
     carriers,
     whole: wholeMask(carriers.length),
-    gap,
+    // The solver calls bounds this close equal, and the verdicts must agree with it.
+    gap: Math.max(gap, EXACT),
     rule,
     roster: rosterOf(carriers),
     book: new OrderBook(network),

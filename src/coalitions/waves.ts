@@ -45,7 +45,7 @@ function firstAlone(search: Search, secondsLeft: number): ReturnType<Step> {
 }
 
 function firstJoint(search: Search, secondsLeft: number): ReturnType<Step> {
-  if (groupMasks(search).length === 0) return undefined;
+  if (groupMasks(search).length === 0 || recordOf(search, search.whole).solves > 0) return undefined;
   const seconds = Math.min(0.12 * secondsLeft, 10 * usefulSeconds(search, search.whole));
   return ifWorthwhile('JOINT', seconds, tasksFor(search, [search.whole]));
 }
@@ -85,11 +85,10 @@ function jointAgain(search: Search, secondsLeft: number, round: number): ReturnT
   };
 }
 
-/** Once the joint plan is proven, what is left sharpens the shares; the least solved coalitions go first. */
+/** Once the joint plan is proven, what is left sharpens the shares. */
 function polish(search: Search, secondsLeft: number, round: number): ReturnType<Step> {
   if (isJointOpen(search) || round === 0) return undefined;
-  const solves = (mask: Mask): number => recordOf(search, mask).solves;
-  const masks = [...aloneMasks(search), ...groupMasks(search).sort((a, b) => solves(a) - solves(b))];
+  const masks = [...aloneMasks(search), ...groupMasks(search)];
   return { stage: 'GROUPS', seconds: secondsLeft, tasks: tasksFor(search, masks) };
 }
 
@@ -101,11 +100,12 @@ function aloneMasks({ whole }: Search): Mask[] {
   return singlesOf(whole).filter((mask) => mask !== whole);
 }
 
-/** The open coalitions between single carriers and the whole, in the roster's order and then any found later. */
+/** The open coalitions between single carriers and the whole, the least solved first, then in the roster's order. */
 function groupMasks(search: Search): Mask[] {
-  return [...new Set([...search.roster.masks, ...search.records.keys()])].filter(
-    (mask) => mask !== search.whole && sizeOf(mask) > 1 && needsWork(recordOf(search, mask)),
-  );
+  const solves = (mask: Mask): number => recordOf(search, mask).solves;
+  return [...new Set([...search.roster.masks, ...search.records.keys()])]
+    .filter((mask) => mask !== search.whole && sizeOf(mask) > 1 && needsWork(recordOf(search, mask)))
+    .sort((a, b) => solves(a) - solves(b));
 }
 
 function isJointOpen(search: Search): boolean {

@@ -2,9 +2,9 @@ import { audit, type Actor } from '../audit/audit.js';
 import type { Transaction } from '../database/client.js';
 import type { Round, Run } from '../generated/prisma/client.js';
 import { lockRound } from '../round/lock-round.js';
+import { snapshotRounds } from '../snapshot/snapshot.js';
 import { refuse } from '../validation/refusal.js';
 import { isOutdated } from './input-digest.js';
-import { currentNetwork } from './snapshot.js';
 
 const OUTDATED =
   'Orders, vehicles, lanes or the sharing rule have changed since this run was started. Start a new run, or publish this one as it is.';
@@ -22,8 +22,8 @@ export async function publishRun(
   await refuseIfSettling(tx, round);
   if (!allowOutdated) {
     const alliance = await tx.alliance.findUniqueOrThrow({ where: { id: run.allianceId } });
-    if (isOutdated(run, await currentNetwork(tx, round.id), alliance))
-      refuse('CONFLICT', OUTDATED, 'allowOutdated');
+    const [today] = await snapshotRounds(tx, [round.id]);
+    if (isOutdated(run, today?.network ?? null, alliance)) refuse('CONFLICT', OUTDATED, 'allowOutdated');
   }
 
   await tx.round.update({

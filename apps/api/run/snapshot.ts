@@ -1,22 +1,11 @@
 import type { Network } from '../../../src/network/network.js';
 import type { Transaction } from '../database/client.js';
-import { snapshotRound, type Snapshot } from '../snapshot/snapshot.js';
-import { Refusal } from '../validation/refusal.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 
 /** A run's inputs as they were frozen when it was started. */
 export async function loadRunNetwork(db: Transaction, runId: string): Promise<Network> {
   const { network } = await db.runSnapshot.findUniqueOrThrow({ where: { runId }, select: { network: true } });
   return network as unknown as Network;
-}
-
-/** A round's inputs as they are now, or null if its alliance has no carrier left. */
-export async function currentNetwork(db: Transaction, roundId: string): Promise<Network | null> {
-  try {
-    return (await snapshotRound(db, roundId)).network;
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
 }
 
 /** Plain SQL hands megabytes over as text, where Prisma would walk every value. */

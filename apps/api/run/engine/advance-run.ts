@@ -12,6 +12,7 @@ import { recordColumns, recordFrom } from '../schedules.js';
 import { dispatch, type WavePayload } from './dispatch.js';
 import { failRun } from './end-run.js';
 import { finishRun } from './finish-run.js';
+import { inheritedRecords } from './inherited-records.js';
 import { lockRun, secondsAfter, secondsUntil, type LockedRun } from './lock-run.js';
 import { cachedRunNetwork } from './network-cache.js';
 
@@ -50,7 +51,8 @@ async function takeStep(db: Database, payload: WavePayload): Promise<void> {
   const run = await atWave(db, payload, async (_, locked) => locked);
   if (!run) return;
   const rows = await db.coalition.findMany({ where: { runId: run.id } });
-  const search = openSearch(await cachedRunNetwork(db, run.id), run, rows.map(recordFrom));
+  const known = rows.length > 0 ? rows.map(recordFrom) : await inheritedRecords(db, run);
+  const search = openSearch(await cachedRunNetwork(db, run.id), run, known);
   const isOver = run.stopRequestedAt !== null || run.stage === FINISHING;
   const wave = isOver ? undefined : nextWave(search, run.wave, secondsUntil(run.endsAt, run.now));
 

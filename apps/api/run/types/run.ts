@@ -11,11 +11,11 @@ import { defineLookup } from '../../graphql/lookup.js';
 import { carrierById } from '../../member/loaders.js';
 import { roundById } from '../../round/loaders.js';
 import { RoundType } from '../../round/round-ref.js';
+import { snapshotRounds } from '../../snapshot/snapshot.js';
 import { findRun } from '../find-run.js';
 import { isOutdated } from '../input-digest.js';
 import { runReaders, RunRef } from '../run-ref.js';
 import { snapshotUrl } from '../snapshot-download.js';
-import { currentNetwork } from '../snapshot.js';
 
 const RunStatusType = describedEnum<RunStatus>('RunStatus', 'Where a run stands.', {
   QUEUED: "Waiting for a worker, or for the alliance's earlier run. Its time limit has not begun.",
@@ -40,8 +40,8 @@ const RunMemberType = builder.objectRef<{ carrierId: string; code: string }>('Ru
 });
 
 /** Reading a round's whole network is slow, so it is done once however many of its runs are listed. */
-const networkOfRound = batched<Network | null>(({ db }, ids) =>
-  Promise.all(ids.map((id) => currentNetwork(db, id))),
+const networkOfRound = batched<Network | null>(async ({ db }, ids) =>
+  (await snapshotRounds(db, ids)).map((snapshot) => snapshot?.network ?? null),
 );
 
 const shared = { access: runReaders };
