@@ -14,6 +14,7 @@ export async function startServer(databaseUrl: string, dataDir: string): Promise
     stdio: ['ignore', 'pipe', 'inherit'],
     env: {
       PATH: process.env.PATH,
+      NODE_ENV: 'production',
       PORT: '0',
       DATABASE_URL: databaseUrl,
       INTERLINE_DATA_DIR: dataDir,
