@@ -3,7 +3,7 @@
 import { Upload } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { FileInput, ImportKind } from '@/generated/graphql';
-import { Button, Dialog } from '@/kit';
+import { Button, Dialog, SelectField } from '@/kit';
 import { useAlliance } from '@/lib/scope';
 import { ChooseSource } from './choose-source';
 import { KINDS } from './kinds';
@@ -12,7 +12,7 @@ import { Review } from './review';
 interface ImportButtonProps {
   kind: ImportKind;
   roundId?: string;
-  /** Without one, a coordinator's table must name each row's carrier. */
+  /** Without one, a coordinator is asked whose rows they are. */
   carrierId?: string | null;
   variant?: 'primary' | 'secondary';
 }
@@ -23,7 +23,12 @@ export function ImportButton({ kind, roundId, carrierId, variant }: ImportButton
   const [open, setOpen] = useState(false);
   const [file, setFile] = useState<FileInput>();
   const [pasted, setPasted] = useState('');
-  const destination = { kind, allianceId: alliance.id, roundId, carrierId: carrierId || undefined };
+  const [chosen, setChosen] = useState<string>();
+  const mustChoose = alliance.isCoordinator && !carrierId && kind !== 'TERMINALS' && kind !== 'LANES';
+  const owner = mustChoose
+    ? (chosen ?? (alliance.carriers.length === 1 ? alliance.carriers[0].id : ''))
+    : carrierId;
+  const destination = { kind, allianceId: alliance.id, roundId, carrierId: owner || undefined };
   const carrier = alliance.isCoordinator && alliance.carriers.find(({ id }) => id === carrierId);
 
   function close(): void {
@@ -45,6 +50,18 @@ export function ImportButton({ kind, roundId, carrierId, variant }: ImportButton
           file ? 'Check how the table was read. Nothing is stored until you import it.' : KINDS[kind].needs
         }
       >
+        {mustChoose && (
+          <SelectField
+            label="For carrier"
+            className="sm:w-1/2 sm:pr-1.5"
+            value={owner ?? ''}
+            onChange={setChosen}
+            options={[
+              { value: '', label: 'As a column of the table says' },
+              ...alliance.carriers.map(({ id, name }) => ({ value: id, label: name })),
+            ]}
+          />
+        )}
         {file ? (
           <Review
             destination={destination}

@@ -46,7 +46,7 @@ export function usePreview(
   settings: Settings,
 ): UseQueryResult<ImportPreviewMutation['importPreview']> {
   return useQuery({
-    queryKey: ['import preview', useId(), settings],
+    queryKey: ['import preview', useId(), destination, settings],
     queryFn: async ({ signal }) =>
       (await request(PreviewImport, { input: importInput(destination, file, settings) }, signal))
         .importPreview,
