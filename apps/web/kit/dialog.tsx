@@ -20,7 +20,7 @@ export function Dialog({ open, onClose, title, description, wide, children }: Di
   return (
     <Radix.Root open={open} onOpenChange={(isOpen) => !isOpen && onClose()}>
       <Radix.Portal>
-        <Radix.Overlay className="fixed inset-0 z-40 overflow-y-auto bg-ink/40 p-3 sm:py-[8vh]">
+        <Radix.Overlay className="fixed inset-0 z-40 overflow-y-auto bg-ink/40 px-3">
           <Radix.Content
             {...(!description && { 'aria-describedby': undefined })}
             onOpenAutoFocus={() => (opener.current = document.activeElement)}
@@ -31,7 +31,7 @@ export function Dialog({ open, onClose, title, description, wide, children }: Di
               (event.target as Element).ariaExpanded === 'true' && event.preventDefault()
             }
             className={clsx(
-              'relative mx-auto space-y-4 rounded-xl bg-surface p-5 shadow-xl outline-none',
+              'relative mx-auto my-3 space-y-4 sm:my-[6vh] rounded-xl bg-surface p-5 shadow-xl outline-none',
               wide ? 'max-w-3xl' : 'max-w-lg',
             )}
           >
