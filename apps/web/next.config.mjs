@@ -6,5 +6,7 @@ export default {
   images: { unoptimized: true },
   // `npm run typecheck` checks types; doing it here as well would slow every first start.
   typescript: { ignoreBuildErrors: true },
-  experimental: { optimizePackageImports: ['radix-ui'] },
+  // Nothing reads the traces, and nobody downloads the server's code: both only slow the build.
+  outputFileTracingExcludes: { '*': ['**/*'] },
+  experimental: { optimizePackageImports: ['radix-ui'], serverMinification: false },
 };

@@ -1,4 +1,4 @@
-import { rm } from 'node:fs/promises';
+import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { buildExplorer } from '../../apps/api/graphql/explorer/build.js';
@@ -25,9 +25,8 @@ export const server: Part = {
   inputs: [...NODE_SOURCE, 'prisma/schema'],
   output: 'dist',
   async build() {
-    await Promise.all(['dist/src', 'dist/apps'].map(remove));
     const written = NODE_SOURCE.flatMap(sourceFiles).filter((path) => /(?<!\.d)\.ts$/.test(path));
-    await build({
+    const { metafile } = await build({
       absWorkingDir: packageRoot(),
       entryPoints: [...written, 'apps/api/generated/**/*.ts'],
       outbase: '.',
@@ -36,7 +35,15 @@ export const server: Part = {
       platform: 'node',
       target: 'node20',
       logLevel: 'error',
+      metafile: true,
     });
+    // Emptying the folder first would pull modules from under a server that is running.
+    const built = new Set(Object.keys(metafile.outputs).map((path) => join(path)));
+    const found = await readdir(join(packageRoot(), 'dist'), { recursive: true });
+    const leftOver = found
+      .filter((path) => /^(src|apps).*\.js$/.test(path))
+      .map((path) => join('dist', path));
+    await Promise.all(leftOver.filter((path) => !built.has(path)).map(remove));
     await buildExplorer();
   },
 };
@@ -52,7 +59,7 @@ export const types: Part = {
 };
 
 export const portal: Part = {
-  announcement: 'Building the portal. This takes a minute or two, the first time and after an upgrade…',
+  announcement: 'Building the portal. This takes a few minutes, the first time and after an upgrade…',
   inputs: ['apps/web', 'schema.graphql'],
   output: 'apps/web/.next',
   async build() {
