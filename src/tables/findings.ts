@@ -1,6 +1,6 @@
 import type { Question, TableProblem } from './reading.js';
 
-const ROWS_NAMED = 5;
+const SPANS_NAMED = 5;
 
 /** Collects what is wrong, open or worth knowing while a table is read. */
 export class Findings {
@@ -21,10 +21,23 @@ export class Findings {
   }
 
   warnings(): string[] {
-    return [...this.rowsByWarning].map(([message, rows]) => {
-      if (rows.length === 0) return message;
-      const more = rows.length > ROWS_NAMED ? ` and ${rows.length - ROWS_NAMED} more` : '';
-      return `${rows.length === 1 ? 'Row' : 'Rows'} ${rows.slice(0, ROWS_NAMED).join(', ')}${more}: ${message}`;
-    });
+    return [...this.rowsByWarning].map(([message, rows]) =>
+      rows.length === 0 ? message : `${nameRows(rows)}: ${message}`,
+    );
   }
+}
+
+/** "Row 4", or "Rows 2–11, 14 and 30 more". */
+function nameRows(rows: number[]): string {
+  const spans: [first: number, last: number][] = [];
+  for (const row of rows.toSorted((a, b) => a - b)) {
+    const span = spans.at(-1);
+    if (span && row <= span[1] + 1) span[1] = row;
+    else spans.push([row, row]);
+  }
+  const named = spans
+    .slice(0, SPANS_NAMED)
+    .map(([first, last]) => (first === last ? first : `${first}–${last}`));
+  const more = spans.slice(SPANS_NAMED).reduce((count, [first, last]) => count + last - first + 1, 0);
+  return `${rows.length === 1 ? 'Row' : 'Rows'} ${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
 }

@@ -40,7 +40,7 @@ export const HEADERS = {
     palletplaatsen, weight, gewicht, bruttogewicht, poids, peso, kg, tonnes, tons, ldm, loading meters,
     loading metres, lademeter, laadmeters, cbm, m3, pieces, colli, colis, bultos, amount`),
   deviation:
-    list(`deviation, dev, surge, uncertainty, variation, variance, tolerance, abweichung, mengenabweichung,
+    list(`deviation, dev, may rise by, surge, uncertainty, variation, variance, tolerance, abweichung, mengenabweichung,
     schwankung, mehrmenge, toleranz, ecart, incertitude, desviacion, variacion, afwijking, variatie, marge`),
   outsourceCost:
     list(`outsource, outsourcing, outsourced, subcontract, subcontracting, subcontractor cost, spot,

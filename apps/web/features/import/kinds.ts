@@ -20,8 +20,7 @@ export const KINDS: Record<ImportKind, Wording> = {
   TERMINALS: {
     noun: 'terminal',
     title: 'Import terminals',
-    needs:
-      'One row per terminal: a code or a name and, for lanes to follow by themselves, latitude and longitude.',
+    needs: 'One row per terminal: a code or a name, and its latitude and longitude if you have them.',
   },
   LANES: {
     noun: 'lane',

@@ -37,7 +37,7 @@ export function Mapping({ kind, preview, settings, change }: PreviewProps): Reac
   const { scaled } = KINDS[kind];
   const factorHint = preview.isMatrix
     ? 'Multiplies every figure'
-    : `Turns ${scaled} into ${kind === 'LANES' ? 'km' : freightUnit}, as in 1/750`;
+    : `Turns ${scaled} into ${kind === 'LANES' ? 'km' : freightUnit}: a number, or a fraction such as 1/750`;
 
   return (
     <section className="space-y-2.5">
@@ -81,6 +81,7 @@ export function Mapping({ kind, preview, settings, change }: PreviewProps): Reac
         {scaled && (
           <SettingInput
             label="Unit factor"
+            className="col-span-2"
             hint={factorHint}
             value={String(settings.unitFactor ?? preview.unitFactor)}
             onCommit={(unitFactor) => change({ unitFactor: unitFactor ?? '1' })}

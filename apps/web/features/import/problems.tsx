@@ -41,14 +41,17 @@ export function Problems({
               {
                 header: 'Value',
                 cell: ({ value }) => (
-                  <span className="block max-w-48 truncate font-medium" title={value ?? undefined}>
+                  <span
+                    className="block max-w-20 truncate sm:max-w-48 font-medium"
+                    title={value ?? undefined}
+                  >
                     {value}
                   </span>
                 ),
               },
               {
                 header: 'Cause',
-                cell: ({ message }) => <span className="block min-w-48 whitespace-normal">{message}</span>,
+                cell: ({ message }) => <span className="block whitespace-normal">{message}</span>,
               },
             ]}
           />

@@ -74,7 +74,7 @@ export function ReadOptions({ kind, preview, settings, change }: PreviewProps): 
           />
           <SettingInput
             label="Missing deviations"
-            hint="A share of the volume, as in 20%"
+            hint="Such as 20%"
             placeholder="Carrier's default"
             value={String(settings.deviationRatio ?? '')}
             onCommit={(deviationRatio) => change({ deviationRatio })}

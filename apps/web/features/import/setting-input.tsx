@@ -7,6 +7,7 @@ interface SettingInputProps {
   label: string;
   hint?: string;
   placeholder?: string;
+  className?: string;
   value: string;
   /** Called on Enter and on leaving the field, not on every key: each call has the file read again. */
   onCommit: (text: string | undefined) => void;
