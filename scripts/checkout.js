@@ -43,7 +43,9 @@ export function prepareCheckout(...parts) {
   if (!isInstalled()) {
     console.log('Installing dependencies…');
     // No dependency needs its install script, and ours would build more than was asked for.
-    run('npm', ['ci', '--include=dev', '--ignore-scripts'], { shell: process.platform === 'win32' });
+    run('npm', ['ci', '--include=dev', '--ignore-scripts', '--loglevel=error'], {
+      shell: process.platform === 'win32',
+    });
   }
   runNode('--import', 'tsx', 'scripts/build.ts', ...parts);
 }
