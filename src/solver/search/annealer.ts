@@ -30,7 +30,7 @@ const [P_BOLD, BOLD_LOW, SPARE, SHORT_LOW] = [
 const STRETCH = tune('stretch', 2);
 const STRETCH_S = tune('stretchS', 100);
 const ABORT = tune('abort', 1);
-const NEIGHBOURS = tune('neigh', 10);
+const NEIGHBOURS = tune('neigh', 4);
 
 /** Ruin and recreate under simulated annealing: take out a few related orders, put them back, and keep or undo. */
 export class Annealer {
@@ -141,12 +141,12 @@ export class Annealer {
       if (currentCost() - hoped > acceptable) return draft.journal.rollBack();
     }
     const plain = { ...mood, vehicleShare: 1, spareShare: 0 };
-    for (const order of this.isSmall
-      ? problem.orders.keys()
-      : this.ruiner.neighboursOf(removed, NEIGHBOURS)) {
-      if (!removed.has(order) && (!this.isSmall || random.next() < 0.6))
-        this.fill(order, this.threshold, plain);
-    }
+    const isShort = (order: number): boolean =>
+      this.wanted(order, this.threshold) > 0.1 * problem.orders[order].volume;
+    const others = this.isSmall
+      ? [...problem.orders.keys()].filter((order) => !removed.has(order) && random.next() < 0.6)
+      : this.ruiner.neighboursOf(removed, NEIGHBOURS, isShort);
+    for (const order of others) this.fill(order, this.threshold, plain);
 
     if (currentCost() < acceptable && draft.tours.isFeasible()) this.cost = this.settle();
     else draft.journal.rollBack();
@@ -157,15 +157,18 @@ export class Annealer {
   }
 
   private fill(order: number, threshold: number, mood: Mood): void {
-    const { draft } = this;
     const demand = this.problem.orders[order];
     for (let paths = 0; paths < MAX_PATHS_PER_ORDER && this.prices[order] < demand.outsourceCost; paths++) {
-      const price = draft.flows[order].at(-1)?.unitCost ?? this.prices[order];
-      const wanted = protectedVolume(demand, price, threshold) - draft.carried[order];
+      const wanted = this.wanted(order, threshold);
       // What a dearer path adds to the aim is too little to be worth a search of its own.
       if (wanted <= SLIVER + (paths > 0 ? 0.02 * demand.deviation : 0.01 * demand.volume)) return;
       if (!this.inserter.insert(order, wanted, mood)) return;
     }
+  }
+
+  private wanted(order: number, threshold: number): number {
+    const price = this.draft.flows[order].at(-1)?.unitCost ?? this.prices[order];
+    return protectedVolume(this.problem.orders[order], price, threshold) - this.draft.carried[order];
   }
 
   /** Keeps the changes made, and returns the cost. */

@@ -5,6 +5,9 @@ import type { Random } from './random.js';
 import type { Service } from './tours.js';
 
 const MAX_REMOVED = tune('maxRem', 12);
+const QUIET = tune('quiet', 2);
+const P_STRING = tune('pString', 0.6);
+const P_NEAR = tune('pNear', 0.9);
 const MAX_STRING = tune('string', 3);
 
 /** Chooses the orders that one step takes out and puts back: a few that belong together, so that vehicles come free. */
@@ -25,38 +28,54 @@ export class Ruiner {
 
   choose(): Set<number> {
     const { draft, random } = this;
+    const { orders } = draft.problem;
     const chosen = new Set<number>();
-    const most = 1 + random.below(Math.min(MAX_REMOVED, 2 + draft.problem.orders.length / 3));
-    const seed = random.below(draft.problem.orders.length);
-    const { from, to } = draft.problem.orders[seed];
+    const most = 1 + random.below(Math.min(MAX_REMOVED, 2 + orders.length / 3));
+    const seed = random.below(orders.length);
+    const terminal = this.quietEnd(orders[seed]);
     const kind = random.next();
-    if (kind < tune('pString', 0.6)) {
-      let service = this.serviceNear(seed);
+    if (kind < P_STRING) {
+      let service = this.roomyServiceAt(terminal);
       for (let strings = 0; service && strings < 4 && chosen.size < most; strings++) {
         this.addString(chosen, service);
-        service = this.serviceAt(random.next() < 0.5 ? service.link.from : service.link.to);
+        service = this.serviceAt(this.quietEnd(service.link));
       }
-    } else if (kind < 0.85) {
-      const neighbours = this.ordersAt[random.next() < 0.5 ? from : to];
-      for (let draws = 0; draws < most; draws++) chosen.add(random.pick(neighbours));
-      for (const arc of draft.flows[seed][0]?.arcs ?? [])
-        if (random.next() < 0.3) this.addRiders(chosen, arc);
+    } else if (kind < P_NEAR) {
+      this.addNearInTime(chosen, terminal, orders[seed].ready, most + 1);
     } else {
-      for (let draws = 1; draws < Math.min(most, 4); draws++)
-        chosen.add(random.below(draft.problem.orders.length));
+      for (let draws = 1; draws < Math.min(most, 4); draws++) chosen.add(random.below(orders.length));
     }
     if (chosen.size < most || draft.flows[seed].length === 0) chosen.add(seed);
     return chosen;
   }
 
-  /** Some orders that start or end where the chosen ones travel, and so might use what those free or add. */
-  neighboursOf(orders: Iterable<number>, draws: number): number[] {
-    const { draft, random } = this;
-    const terminals = [...orders].flatMap((order) => [
-      draft.problem.orders[order].from,
-      draft.problem.orders[order].to,
-    ]);
-    return Array.from({ length: draws }, () => random.pick(this.ordersAt[random.pick(terminals)]));
+  /** Up to `most` orders that `isShort`, and that start or end where these do: they might use what those free or add. */
+  neighboursOf(orders: Set<number>, most: number, isShort: (order: number) => boolean): number[] {
+    const terminals = new Set([...orders].map((order) => this.quietEnd(this.draft.problem.orders[order])));
+    const found: number[] = [];
+    for (const terminal of terminals) {
+      for (const order of this.ordersAt[terminal])
+        if (!orders.has(order) && isShort(order)) found.push(order);
+    }
+    return Array.from(
+      { length: Math.min(most, found.length) },
+      () => found.splice(this.random.below(found.length), 1)[0],
+    );
+  }
+
+  /** Mostly the end with fewer orders: at a hub, two orders have little to do with each other. */
+  private quietEnd({ from, to }: { from: number; to: number }): number {
+    const [atFrom, atTo] = [this.ordersAt[from].length ** QUIET + 1, this.ordersAt[to].length ** QUIET + 1];
+    return this.random.next() * (atFrom + atTo) < atTo ? from : to;
+  }
+
+  private addNearInTime(chosen: Set<number>, terminal: number, period: number, most: number): void {
+    const { orders, periods } = this.draft.problem;
+    const ranked = this.ordersAt[terminal].map((order) => {
+      const apart = Math.abs(orders[order].ready - period);
+      return { order, rank: Math.min(apart, periods - apart) + (this.random.next() * periods) / 3 };
+    });
+    for (const { order } of ranked.sort((a, b) => a.rank - b.rank).slice(0, most)) chosen.add(order);
   }
 
   /** Everything on a few consecutive loaded moves of one vehicle. */
@@ -77,15 +96,13 @@ export class Ruiner {
       chosen.add(riders[(start + index) % riders.length]);
   }
 
-  /** Of a few services drawn, the one with most room, as that is the likeliest to be spared. */
-  private serviceNear(order: number): Service | undefined {
+  /** Sometimes the roomier of two, as that is the likelier to be spared. */
+  private roomyServiceAt(terminal: number): Service | undefined {
     const { draft, random } = this;
-    const { from, to } = draft.problem.orders[order];
     const room = (service?: Service): number =>
       service ? draft.spare[arcOfMove(draft.problem, service.move)] : -1;
-    const first = this.serviceAt(random.next() < 0.5 ? from : to);
-    const second =
-      random.next() < tune('roomy', 0.5) ? this.serviceAt(random.next() < 0.5 ? from : to) : undefined;
+    const first = this.serviceAt(terminal);
+    const second = random.next() < 0.5 ? this.serviceAt(terminal) : undefined;
     return room(second) > room(first) ? second : first;
   }
 

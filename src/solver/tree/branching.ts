@@ -12,31 +12,51 @@ export interface Decision {
   up: boolean;
 }
 
-/** Tallies seen fewer times than this on either side are tried out before they are trusted. */
-const RELIABLE_AFTER = tune('rel', 2);
-const MAX_TRIALS = tune('trials', 6);
-const TRIAL_ITERATIONS = tune('trialIters', 40);
+interface Candidate {
+  tally: number;
+  sides: Decision[];
+  gains: number[];
+  score: number;
+}
+
+/** Tallies tried out for each level that the node's subtree is expected to have, and at most. */
+const TRIALS_PER_LEVEL = tune('tpl', 2);
+const MAX_TRIALS = tune('trials', 24);
+const TRIAL_PIVOTS = tune('trialIters', 25);
+/** A tally's place in the queue for a trial falls by this factor for each of its family that is ahead of it. */
+const FAMILY_DISCOUNT = tune('disc', 0.6);
+/** Subtrees expected to be shallower than this are not worth any trial. */
+const MIN_LEVELS = tune('minLev', 1.5);
+
+const TRIAL_WEIGHT = tune('tw', 1);
+const CORRECT = tune('correct', 0);
+
+function scoreOf(gains: number[], room: number): number {
+  const [down, up] = gains.map((gain) => Math.max(Math.min(gain, room), 1e-3 * room));
+  return down * up;
+}
 
 const distance = ({ value, up }: Decision): number =>
   up ? Math.ceil(value) - value : value - Math.floor(value);
 
-/** Reliability branching (Achterberg, Koch and Martin 2005) over tallies. */
+/** Chooses tallies by their past gains, and tries out the best of them in proportion to what is at stake. */
 export class Brancher {
   /** Gain in bound per unit of rounding, by tally and side. A family's own entry stands in for its untried tallies. */
   private readonly history = new Map<number, { total: number; times: number }>();
+
+  private readonly accuracy = new Map<number, { found: number; foreseen: number }>();
+  private splits = 0;
 
   constructor(
     private readonly master: Master,
     private readonly simplex: Simplex,
   ) {}
 
-  learn(decision: Decision, gain: number): void {
+  private learn(decision: Decision, gain: number, weight: number): void {
     for (const key of this.keysOf(decision)) {
       const { total, times } = this.history.get(key) ?? { total: 0, times: 0 };
-      this.history.set(key, {
-        total: total + Math.max(0, gain) / Math.max(0.05, distance(decision)),
-        times: times + 1,
-      });
+      const perUnit = Math.max(0, gain) / Math.max(0.05, distance(decision));
+      this.history.set(key, { total: total + weight * perUnit, times: times + weight });
     }
   }
 
@@ -44,49 +64,70 @@ export class Brancher {
   choose(
     fractional: Map<number, number>,
     room: number,
-    depth: number,
     deadline: Deadline,
   ): { tally: number; gains: number[] } {
-    const { master } = this;
-    const score = ({ gains }: { gains: number[] }): number =>
-      Math.max(Math.min(gains[0], room), 1e-3 * room) * Math.max(Math.min(gains[1], room), 1e-3 * room);
     const ranked = [...fractional]
       .map(([tally, value]) => {
         const sides = [false, true].map((up) => ({ tally, value, up }));
-        return { tally, sides, gains: sides.map((side) => this.expectedGain(side, room)) };
+        const gains = sides.map((side) => this.expectedGain(side, room));
+        return { tally, sides, gains, score: scoreOf(gains, room) };
       })
-      .sort((a, b) => score(b) - score(a));
-    const shortlist = ranked.slice(0, depth < tune('topDepth', 4) ? 3 * MAX_TRIALS : MAX_TRIALS);
-    const untrusted = shortlist.filter(({ sides }) =>
-      sides.some((side) => this.timesSeen(side) < RELIABLE_AFTER),
-    );
-    if (ranked.length > 1 && untrusted.length > 0) {
-      const rows = untrusted.map(({ tally }) => vehicleRow(-Infinity, Infinity, termsOf(master, tally)));
-      const trial = this.simplex.trials(rows, TRIAL_ITERATIONS, room);
-      for (const [row, candidate] of untrusted.entries()) {
-        if (deadline.passed()) break;
-        candidate.gains = candidate.sides.map((side) => {
-          const gain = side.up
-            ? trial(row, Math.ceil(side.value), Infinity)
-            : trial(row, -Infinity, Math.floor(side.value));
-          count('trials');
-          this.learn(side, Math.min(gain, room));
-          return gain;
-        });
-        if (Math.min(...candidate.gains) >= room) break;
-      }
-    }
-    const best = shortlist.reduce((a, b) => (score(b) > score(a) ? b : a));
+      .sort((a, b) => b.score - a.score);
+    const levels = room / Math.sqrt(ranked[0].score);
+    const trials =
+      this.splits++ < 8
+        ? MAX_TRIALS
+        : levels < MIN_LEVELS
+          ? 0
+          : Math.min(MAX_TRIALS, TRIALS_PER_LEVEL * levels);
+    if (ranked.length === 1 || trials < 2) return ranked[0];
+
+    const ahead = new Array<number>(FAMILY_COUNT).fill(0);
+    for (const candidate of ranked) candidate.score *= FAMILY_DISCOUNT ** ahead[familyOf(candidate.tally)]++;
+    const best = this.tryOut(ranked.sort((a, b) => b.score - a.score).slice(0, trials), room, deadline);
     count('fam' + familyOf(best.tally));
     return best;
   }
 
-  private keysOf({ tally, up }: Decision): [own: number, family: number] {
-    return [2 * tally + Number(up), 2 * (familyOf(tally) - FAMILY_COUNT) + Number(up)];
+  private tryOut(candidates: Candidate[], room: number, deadline: Deadline): Candidate {
+    const rows = candidates.map(({ tally }) => vehicleRow(-Infinity, Infinity, termsOf(this.master, tally)));
+    const trial = this.simplex.trials(rows, TRIAL_PIVOTS, room);
+    let best = { ...candidates[0], score: 0 };
+    for (const [row, candidate] of candidates.entries()) {
+      if (deadline.passed() || best.score >= room * room) break;
+      const gains = candidate.sides.map((side) => {
+        const gain = side.up
+          ? trial(row, Math.ceil(side.value), Infinity)
+          : trial(row, -Infinity, Math.floor(side.value));
+        count('trials');
+        this.learn(side, Math.min(gain, room), TRIAL_WEIGHT);
+        return gain;
+      });
+      const score = scoreOf(
+        gains.map((gain, side) => this.corrected(candidate.sides[side], gain)),
+        room,
+      );
+      if (score > best.score) best = { ...candidate, gains, score };
+    }
+    return best;
   }
 
-  private timesSeen(decision: Decision): number {
-    return this.history.get(this.keysOf(decision)[0])?.times ?? 0;
+  /** A trial misjudges each family and side in its own way: it lacks the paths and cuts that the child will add. */
+  private corrected(decision: Decision, gain: number): number {
+    const { found, foreseen } = this.accuracy.get(this.keysOf(decision)[1]) ?? { found: 0, foreseen: 0 };
+    return gain * (foreseen > 0 ? (found / foreseen) ** CORRECT : 1);
+  }
+
+  /** Learns from a solved child. `foreseen` is the gain that was expected of it. */
+  review(decision: Decision, gain: number, foreseen: number): void {
+    this.learn(decision, gain, 1);
+    const key = this.keysOf(decision)[1];
+    const sums = this.accuracy.get(key) ?? { found: 3 * foreseen, foreseen: 3 * foreseen };
+    this.accuracy.set(key, { found: sums.found + Math.max(0, gain), foreseen: sums.foreseen + foreseen });
+  }
+
+  private keysOf({ tally, up }: Decision): [own: number, family: number] {
+    return [2 * tally + Number(up), 2 * (familyOf(tally) - FAMILY_COUNT) + Number(up)];
   }
 
   private expectedGain(decision: Decision, room: number): number {

@@ -16,7 +16,7 @@ export interface TreeNode {
   depth: number;
   snapshot: Snapshot;
   /** Still to be applied to the snapshot, with the parent's objective. */
-  decision?: Decision & { objective: number };
+  decision?: Decision & { objective: number; foreseen: number };
 }
 
 /** Past this, new nodes are finished depth first, so that memory stays level. */
@@ -93,7 +93,7 @@ export class Tree {
       return this.add({ bound: result.bound, depth: node.depth, snapshot: takeSnapshot(master) });
     if (node.decision) {
       const reached = result.end === 'split' ? master.objective : Math.min(result.bound, appraiser.cutoff());
-      this.brancher.learn(node.decision, reached - node.decision.objective);
+      this.brancher.review(node.decision, reached - node.decision.objective, node.decision.foreseen);
     }
     if (result.end !== 'split') return this.close(result.bound);
 
@@ -107,7 +107,6 @@ export class Tree {
     const { tally, gains } = this.brancher.choose(
       result.fractional,
       Math.max(cutoff - objective, 1e-9),
-      node.depth,
       deadline,
     );
     const snapshot = takeSnapshot(master);
@@ -116,7 +115,13 @@ export class Tree {
       bound: result.bound,
       depth: node.depth + 1,
       snapshot,
-      decision: { tally, value: result.fractional.get(tally)!, up, objective },
+      decision: {
+        tally,
+        value: result.fractional.get(tally)!,
+        up,
+        objective,
+        foreseen: Math.min(gains[Number(up)], cutoff - objective),
+      },
     }));
     const isFull = this.openBytes > MAX_OPEN_BYTES;
     if (isFull) this.urgent.push(later);
