@@ -49,7 +49,11 @@ export class Contest {
   async hire(): Promise<Hand> {
     const { problem, gap, endsAt, stopFlag, findings } = this;
     const margin = (gap > DEFAULT_GAP ? gap : EXACT) / 2;
-    const thread = SolverThread.lease();
+    const thread = await SolverThread.lease();
+    if (this.isOver) {
+      thread.release();
+      return () => Promise.resolve({});
+    }
     const seed = this.threads.push(thread);
     thread.onFinding = (finding) => findings.add(finding);
     await thread.call('startSession', { problem, gap, margin, endsAt, stopFlag, seed });

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
 import { spawnWorker } from '../../spawn-worker.js';
 import type { Finding } from '../findings.js';
@@ -9,9 +10,13 @@ const MAX_KEPT_BYTES = 256e6;
 const MAX_LEASES = 200;
 const IDLE_MILLISECONDS = 30_000;
 /** How long a busy thread gets to notice its stop flag before it is terminated. */
-const GRACE_MILLISECONDS = 400;
+const GRACE_MILLISECONDS = 1000;
+/** How long a lease waits for a released thread to come to rest: about what starting another would take. */
+const PATIENCE_MILLISECONDS = 250;
 
 const idle = new Set<SolverThread>();
+/** Released threads that are still busy, and that no lease is waiting for yet. */
+const resting = new Map<SolverThread, Promise<void>>();
 
 /** A worker thread with HiGHS in it, which does one thing at a time. */
 export class SolverThread {
@@ -22,6 +27,7 @@ export class SolverThread {
   private failure?: Error;
   private bytes = 0;
   private leases = 0;
+  private hasStarted = false;
   private timer?: NodeJS.Timeout;
 
   private constructor() {
@@ -33,7 +39,15 @@ export class SolverThread {
   }
 
   /** An idle thread or a new one. Give it back with `release`. */
-  static lease(): SolverThread {
+  static async lease(): Promise<SolverThread> {
+    const [next] = resting;
+    if (idle.size === 0 && next) {
+      const [busy, atRest] = next;
+      resting.delete(busy);
+      // A thread that is still starting will be ready before a new one could be.
+      do await Promise.race([atRest, sleep(PATIENCE_MILLISECONDS)]);
+      while (!busy.hasStarted && !busy.failure);
+    }
     const [thread = new SolverThread()] = idle;
     idle.delete(thread);
     clearTimeout(thread.timer);
@@ -59,14 +73,16 @@ export class SolverThread {
   release(): void {
     this.onFinding = undefined;
     this.worker.unref();
-    if (this.pending) this.retireIn(GRACE_MILLISECONDS);
-    void this.current.then(() => {
+    if (this.pending) this.retireIn(this.hasStarted ? GRACE_MILLISECONDS : IDLE_MILLISECONDS);
+    const atRest = this.current.then(() => {
+      resting.delete(this);
       const worn = this.bytes > MAX_KEPT_BYTES || this.leases >= MAX_LEASES;
       if (this.failure || worn || idle.size > availableParallelism()) return this.retireIn(0);
       this.worker.postMessage({ name: 'endSession', input: [], quiet: true });
       this.retireIn(IDLE_MILLISECONDS);
       idle.add(this);
     });
+    resting.set(this, atRest);
   }
 
   private retireIn(milliseconds: number): void {
@@ -81,6 +97,7 @@ export class SolverThread {
     if ('finding' in reply) return this.onFinding?.(reply.finding);
     if ('error' in reply) return this.fail(new Error(`The solver failed: ${reply.error}`));
     this.bytes = reply.bytes;
+    this.hasStarted = true;
     this.pending?.resolve(reply.result as never);
     this.pending = undefined;
   }
@@ -102,12 +119,12 @@ export async function withThread<Result>(job: (thread: SolverThread) => Promise<
   if (running >= Math.max(2, availableParallelism()))
     await new Promise<void>((resume) => waiting.push(resume));
   else running++;
-  const thread = SolverThread.lease();
+  const thread = await SolverThread.lease();
   try {
     return await job(thread);
   } finally {
     thread.release();
-    // The thread is idle again only after a turn, and the next job should find it.
-    setImmediate(() => (waiting.length > 0 ? waiting.shift()!() : running--));
+    if (waiting.length > 0) waiting.shift()!();
+    else running--;
   }
 }
