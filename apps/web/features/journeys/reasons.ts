@@ -15,7 +15,7 @@ export const REASONS: Record<OutsourcingReasonKind, { label: string; remedy: str
   NO_ROOM: { label: 'No room left', remedy: 'A wider window may reach a departure that has room.' },
   DEARER_TO_DRIVE: {
     label: 'Dearer to drive than to buy in',
-    remedy: 'Nothing, if the outsourcing price is right.',
+    remedy: 'More freight on its route, to share a trip.',
   },
 };
 

@@ -52,7 +52,12 @@ function DriverSheets(): ReactNode {
           title="Driver sheets"
           description="Each vehicle prints on a page of its own, with what to load and unload at every stop."
           actions={
-            <Button variant="primary" icon={Printer} disabled={!query.data} onClick={() => window.print()}>
+            <Button
+              variant="primary"
+              icon={Printer}
+              disabled={!query.data?.run?.plan?.loadPlan?.duties.nodes.length}
+              onClick={() => window.print()}
+            >
               Print
             </Button>
           }

@@ -51,11 +51,13 @@ export function VehicleList(): ReactNode {
 }
 
 export function NoVehicles({ filtered }: { filtered: boolean }): ReactNode {
+  const { carrier } = usePlanFilters();
   if (filtered) return <Empty title="No vehicle matches">Try another terminal, or clear the search.</Empty>;
   return (
     <Empty title="No vehicles to drive" icon={Truck}>
-      In this plan the orders travel on partners’ vehicles or are outsourced. Their journeys say which, and
-      why.
+      {carrier === null
+        ? 'This plan outsources every order. The journeys say why.'
+        : 'In this plan the orders travel on partners’ vehicles or are outsourced. Their journeys say which, and why.'}
     </Empty>
   );
 }
