@@ -98,7 +98,8 @@ function readLaneMatrix(source: TableSource, matrix: Matrix, fileName: string): 
   if (matrixField === undefined) {
     findings.ask({
       setting: 'matrixField',
-      message: 'the matrix does not say what its figures are',
+      message:
+        'the matrix does not say that it holds one of these; figures in another unit also need a unit factor',
       options,
     });
   } else {

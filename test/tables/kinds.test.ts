@@ -94,6 +94,12 @@ describe('a list of lanes', () => {
     });
   });
 
+  it('does not take a rate for a distance or a cost', () => {
+    const { records } = read('lanes', 'From,To,Cost per km,Cost per kg,Periods\nGNT,LIL,1.4,0.1,2');
+    expect(records).toEqual([{ from: 'GNT', to: 'LIL', periods: 2 }]);
+    expect(read('lanes', 'From,To,Distance (m)\nGNT,LIL,80000').problems[0]).toContain('is in m');
+  });
+
   it('is not taken for a matrix', () => {
     const text = 'Quelle;Senke;X\nGNT;LIL;50\nLIL;GNT;51\nANR;EIN;70';
     expect(read('lanes', text, { mapping: { to: 'Senke', distanceKm: 'X' } }).records).toHaveLength(3);

@@ -72,6 +72,12 @@ describe('problems', () => {
     expect(read('orders', withVolumes('5', '7', '2 t')).problems[0]).toContain('"2 t" is in t');
   });
 
+  it('do not pass over a row with a cell too few', () => {
+    expect(read('orders', `${HEAD};Deviation\nA;GNT;LIL;1;3;2`).warnings).toContain(
+      'Row 2: the number of cells differs',
+    );
+  });
+
   it('do not mistake an order for a total', () => {
     expect(read('orders', table('Total;GNT;LIL;1;3;4', 'SUM 7;GNT;LIL;1;3;4')).records).toHaveLength(2);
   });
@@ -107,6 +113,19 @@ describe('the mapping', () => {
     expect(records).toMatchObject([{ from: 'GNT', to: 'LIL', ready: 2, due: 4, volume: 2 }]);
     expect(warnings).toContain('Volume is read from column "Pallets", not "Weight"');
     expect(warnings).toContain('Columns left unused: "Weight", "Customer"');
+  });
+
+  it('takes the widest window of a table that gives two slots', () => {
+    const head =
+      'Order type;Shipment;From;To;Earliest pickup;Latest pickup;Delivery from;Delivery to;Qty;Total outsourcing cost';
+    const { records } = read('orders', `${head}\nLTL;A;GNT;LIL;Mon;Tue;Wed;Thu;4;400`);
+    expect(records).toMatchObject([{ ref: 'A', ready: 1, due: 4, outsourceCost: 80 }]);
+  });
+
+  it("prefers the column in the alliance's unit", () => {
+    expect(
+      volumesOf(read('orders', mixed.replace('Weight', 'Weight (kg)'), {}, { freightUnit: 'kg' })),
+    ).toEqual([1500]);
   });
 
   it('can be corrected, and is remembered for tables with the same headers only', () => {

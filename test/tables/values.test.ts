@@ -105,6 +105,7 @@ describe('windows', () => {
 
   it('reads half-days, named periods and another start', () => {
     expect(periods('Mon 9h30', 'Wed 12:00', halfDays)).toEqual([2, 5]);
+    expect(periods('Mon PM', 'Wed am', halfDays)).toEqual([2, 5]);
     expect(periods('Tue', 'Wed', halfDays)).toEqual([3, 6]);
     expect(periods('early', 'LATE', { ...week, periods: 2, periodNames: ['Early', 'Late'] })).toEqual([1, 2]);
     expect(periods('16/03', '18/03', { ...week, startDate: '2027-03-16' })).toEqual([1, 3]);

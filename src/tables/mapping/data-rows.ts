@@ -1,7 +1,7 @@
 import type { Findings } from '../findings.js';
 import type { Cell, Sheet } from '../read/sheet.js';
 import { readNumberText } from '../values/number.js';
-import { fold, meansNothing, quote, textOf } from '../values/text.js';
+import { fold, meansNothing, textOf } from '../values/text.js';
 import { unitNamed } from '../values/units.js';
 import type { Field } from './fields.js';
 import { filledWidth, type Header } from './find-header.js';
@@ -67,15 +67,33 @@ export function dataRows(
     if (filled.length === 0) continue;
     const reason =
       rows.length === 0 && filled.every(isUnitLabel) ? 'a row of units' : reasonToSkip(texts, filled);
-    if (reason !== undefined) {
-      findings.warn(`skipped as ${reason}.`, number);
-    } else if (sheet.delimited && header.row > 0 && filledWidth(cells) > headerCells.length) {
-      const counts = `has ${filledWidth(cells)} cells, but the header has ${headerCells.length}`;
-      const message = `${counts}; put quotes round a value that contains the separator (it ends ${quote(filled.at(-1)!)})`;
-      findings.problems.push({ row: number, message });
-    } else rows.push({ number, cells });
+    if (reason !== undefined) findings.warn(`skipped as ${reason}.`, number);
+    else rows.push({ number, cells });
   }
-  return rows;
+  return sheet.delimited && header.row > 0 ? withoutShifted(rows, headerCells, findings) : rows;
+}
+
+/** In text, a separator too many or too few moves every later value into the wrong column. */
+function withoutShifted(rows: DataRow[], header: string[], findings: Findings): DataRow[] {
+  const someFit = rows.some(({ cells }) => cells.length === header.length);
+  const named = filledWidth(header);
+  return rows.filter(({ number, cells }) => {
+    if (cells.length > header.length && filledWidth(cells) > named) {
+      const counts = `has ${cells.length} cells, but the header has ${header.length}`;
+      findings.problems.push({
+        row: number,
+        message: `${counts}; put quotes round a value that contains the separator`,
+      });
+      return false;
+    }
+    if (cells.length < named || (someFit && cells.length > header.length)) {
+      findings.warn(
+        "the number of cells differs from the header's; check that no value has slipped into another column.",
+        number,
+      );
+    }
+    return true;
+  });
 }
 
 function isUnitLabel(text: string): boolean {

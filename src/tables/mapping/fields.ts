@@ -15,8 +15,21 @@ export interface Field {
   unlike?: RegExp;
 }
 
+const ACTUAL_VOLUME = [...HEADERS.actual, ...HEADERS.volume];
+
+const UNLIKE = new Map([
+  [HEADERS.ref, /\b(type|typ|tipo)\b/],
+  [HEADERS.ready, /deliver|liefer|livraison|entrega|lever|\b(latest|to|until|bis)\b/],
+  [HEADERS.due, /pick ?up|collect|abhol|enlevement|recogida|ophaal|\b(earliest|from|ab|vanaf)\b/],
+  [HEADERS.volume, /\b(cost|price|rate|per|pro|par|por)\b|kosten|preis/],
+  [HEADERS.outsourceCost, /total|gesamt|totaal/],
+  [HEADERS.distanceKm, /\b(cost|price|rate|per|pro|par|por)\b|kosten|preis/],
+  [HEADERS.fixedCost, /\b(km|kg|t|m3|h|unit|pallets?|paletten?)\b/],
+  [ACTUAL_VOLUME, /plan|nominal|expected|soll|prevu|previsto/],
+]);
+
 function optional(key: string, label: string, content: Content, headers: string[]): Field {
-  return { key, label, content, headers, required: false };
+  return { key, label, content, headers, required: false, unlike: UNLIKE.get(headers) };
 }
 
 function required(...field: Parameters<typeof optional>): Field {
@@ -38,10 +51,7 @@ export const FIELDS: Record<TableKind, Field[]> = {
     optional('readyTime', 'Ready time of day', 'clock', HEADERS.ready),
     required('due', 'Due', 'time', HEADERS.due),
     optional('dueTime', 'Due time of day', 'clock', HEADERS.due),
-    {
-      ...required('volume', 'Volume', 'number', HEADERS.volume),
-      unlike: /\b(cost|price|rate|per|pro|par|por)\b|kosten|preis/,
-    },
+    required('volume', 'Volume', 'number', HEADERS.volume),
     optional('deviation', 'Deviation', 'number', HEADERS.deviation),
     optional('outsourceCost', 'Outsourcing cost', 'number', HEADERS.outsourceCost),
   ],
@@ -74,10 +84,7 @@ export const FIELDS: Record<TableKind, Field[]> = {
   actuals: [
     required('ref', 'Reference', 'text', HEADERS.ref),
     carrier,
-    {
-      ...required('volume', 'Actual volume', 'number', [...HEADERS.actual, ...HEADERS.volume]),
-      unlike: /plan|nominal|expected|soll|prevu|previsto/,
-    },
+    required('volume', 'Actual volume', 'number', ACTUAL_VOLUME),
     optional('cancelled', 'Cancelled', 'text', [...HEADERS.cancelled, ...HEADERS.status]),
   ],
 };

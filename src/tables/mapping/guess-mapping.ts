@@ -8,6 +8,7 @@ import { readNumberText } from '../values/number.js';
 import { fold, meansNothing, quote } from '../values/text.js';
 import { unitNamed } from '../values/units.js';
 import type { Content, Field } from './fields.js';
+import { HEADERS } from './headers.js';
 import { headerScore, headerWords, NAMES_FIELD } from './match-header.js';
 
 export interface SampledColumn {
@@ -104,8 +105,9 @@ function rankCandidates(columns: SampledColumn[], fields: Field[], context: Read
         field.content === 'clock' || (field.content === 'carrier' && context.carrier !== undefined);
       if (needsProof && !(values.length > 0 && fit > (field.content === 'clock' ? 0.5 : 0))) return [];
       if (!named && !(field.required && fit > 0.8)) return [];
-      const inOurUnit = freightUnit && field.content === 'number' && unitInHeader(label) === freightUnit;
-      const bonus = (inOurUnit && field.key === 'volume' && fit > 0.5 ? 0.4 : 0) + 1.5 * fit;
+      const countsFreight = field.headers === HEADERS.volume || field.headers === HEADERS.capacity;
+      const inOurUnit = countsFreight && freightUnit && unitInHeader(label) === freightUnit;
+      const bonus = (inOurUnit && fit > 0.5 ? 1 : 0) + 1.5 * fit;
       return [{ field, column, named, score: byHeader + bonus }];
     });
   });
@@ -115,6 +117,7 @@ function rankCandidates(columns: SampledColumn[], fields: Field[], context: Read
 /** The unit that a header states or implies: "Weight (kg)", "Pallets", "Deviation %". */
 export function unitInHeader(label: string): string | undefined {
   if (label.includes('%')) return '%';
+  if (/[ _([](m|meters|metres)[)\]]?$/.test(label) && !/load|lade|laad/i.test(label)) return 'm';
   const words = label.split(/[\s_()[\]/,]+/).filter((word) => !/^(to|a|d|all|per|top|pal)$/i.test(word));
   return words.map(unitNamed).findLast((unit) => unit !== undefined);
 }

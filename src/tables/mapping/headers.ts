@@ -100,11 +100,11 @@ const IDENTIFIERS = 'id no nr n num number nummer numero code codigo name nom no
 
 /** Words that may stand beside a header without changing what it means, by the kind of its field. */
 export const FILLERS = {
-  text: words(`${LINKS} ${IDENTIFIERS} ref reference terminal depot hub type typ tipo`),
+  text: words(`${LINKS} ${IDENTIFIERS} ref reference terminal depot hub city type typ tipo`),
   terminal:
     words(`${LINKS} ${IDENTIFIERS} terminal depot hub city town location place point site ort stadt standort
     lieu ville lugar ciudad punto plaats stad locatie`),
-  time: words(`${LINKS} date time datetime day weekday period on from dt local utc datum zeit uhrzeit tag periode ab am bis
+  time: words(`${LINKS} date time datetime day weekday period on from to until dt local utc datum zeit uhrzeit tag periode ab am bis
     jour heure fecha hora dia periodo dag tijd vanaf op pickup delivery livraison entrega earliest latest requested`),
   number:
     words(`${LINKS} total gross brut brutto bruto gesamt totaal cost costs price rate kosten cout coste costo unit

@@ -4,8 +4,8 @@ import { unicodeEncodingOf } from '../../unicode.js';
 import { fold, quote } from '../values/text.js';
 import { unreadable } from './sheet.js';
 
-/** The encodings that are guessed and offered, most usual first. Any that iconv-lite knows can be named. */
-export const CODE_PAGES = [
+/** The encodings that are guessed, most usual first. Any that iconv-lite knows can be named. */
+const CODE_PAGES = [
   'windows-1252',
   'windows-1254',
   'windows-1250',

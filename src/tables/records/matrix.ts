@@ -71,6 +71,8 @@ export function matrixFieldOf(
       /(?<=distance|cost)s\b|(?<=entfernung|afstand)(en|s?matrix)\b/g,
       '',
     );
+    // Figures in another unit need a factor, so the person must have a look.
+    if (/\b(mi|miles|m|meters|metres|min|minutes|minuten)\b|per km/.test(words)) return undefined;
     const named = MATRIX_FIELDS.filter((key) => {
       const field = FIELDS.lanes.find((candidate) => candidate.key === key)!;
       return headerScore(words, field) > 0 || (key === 'distanceKm' && /\bkm\b/.test(words));

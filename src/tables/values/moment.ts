@@ -13,7 +13,7 @@ export interface Clock {
 /** A time as it was written, before the rest of its column settles what is ambiguous. */
 export type Moment =
   | { kind: 'period'; period: number }
-  | { kind: 'weekday'; word: string; week?: number; clock?: Clock }
+  | { kind: 'weekday'; word: string; week?: number; clock?: Clock; half?: 'am' | 'pm' }
   | { kind: 'clock'; clock: Clock }
   | DateMoment;
 
@@ -66,8 +66,16 @@ export function readMoment(written: string, serialShift = 0): Moment | undefined
   const { rest, clock } = splitClock(week ? text.slice(0, week.index) : text);
   if (clock === null) return undefined;
   if (rest === '') return clock && { kind: 'clock', clock };
-  const word = rest.replace(/\.$/, '');
-  if (isWeekday(word)) return { kind: 'weekday', word, clock, week: week ? Number(week[1]) : undefined };
+  const [, day, half] = /^(.*?)(?: (am|pm))?$/.exec(rest)!;
+  const word = day.replace(/\.$/, '');
+  if (isWeekday(word))
+    return {
+      kind: 'weekday',
+      word,
+      clock,
+      half: half as 'am' | 'pm' | undefined,
+      week: week ? Number(week[1]) : undefined,
+    };
   const date = readDate(rest) ?? readDate(withoutWeekday(rest));
   return date && { ...date, clock };
 }
@@ -121,9 +129,4 @@ function readDate(text: string): DateMoment | undefined {
 function date(year: string | undefined, first: number, second: number, order?: DateOrder): DateMoment {
   const fullYear = year === undefined ? undefined : Number(year) + (year.length === 2 ? 2000 : 0);
   return { kind: 'date', year: fullYear, parts: [first, second], order };
-}
-
-/** The order of day and month that this date shows by itself, as 25/03 does. */
-export function evidentOrder({ parts: [first, second], order }: DateMoment): DateOrder | undefined {
-  return order ?? (first > 12 ? 'dmy' : second > 12 ? 'mdy' : undefined);
 }

@@ -29,7 +29,7 @@ export function readNumberText(text: string): NumberText | undefined {
   const [, before, digits, after = ''] = parts;
 
   const around = `${before} ${after}`;
-  const words = around.replace(/[-+]/, '').trim();
+  const words = around.replace(/[-+±]/, '').trim();
   const unit = words === '' ? undefined : unitNamed(words);
   if (words !== '' && unit === undefined) return undefined;
   const sign = around.includes('-') ? -1 : 1;

@@ -12,6 +12,7 @@ const MEASURES: Record<string, string> = {
   ldm: 'ldm lm lademeter laadmeter laadmeters',
   pieces: 'pc pcs piece pieces stk stuck stuks st colli unit units uds',
   km: 'km kms kilometer kilometers kilometre kilometres',
+  m: 'metres meters',
   mi: 'mi mile miles',
   h: 'h hr hrs hour hours std stunden uur heures horas',
   min: 'min mins minutes minuten',

@@ -1,14 +1,8 @@
 import { IANAZone } from 'luxon';
-import { DAY, formatWall, modulo, periodLabel, Timeline, wallDate, WEEK, weekdayOf } from './calendar.js';
+import { DAY, formatWall, modulo, periodLabel, Timeline, WEEK, weekdayOf } from './calendar.js';
 import type { Calendar } from './calendar.js';
-import {
-  evidentOrder,
-  readMoment,
-  type Clock,
-  type DateMoment,
-  type DateOrder,
-  type Moment,
-} from './moment.js';
+import { dayReader } from './day.js';
+import { readMoment, type Clock, type DateOrder, type Moment } from './moment.js';
 import { weekdayReader } from './names.js';
 import { fold } from './text.js';
 
@@ -43,7 +37,7 @@ export class WindowReader {
   readonly assumed = new Set<'calendar' | 'timeZone' | 'dottedDates' | 'midnights'>();
   private readonly moments = new Map<string, Moment | undefined>();
   private readonly weekdayOfWord: (word: string) => number | undefined;
-  private readonly dateOrder: DateOrder | undefined;
+  private readonly dayOf: ReturnType<typeof dayReader>;
   private readonly onlyMidnights: boolean;
 
   constructor(
@@ -61,13 +55,11 @@ export class WindowReader {
     const dates = moments.filter((moment) => moment.kind === 'date');
     this.weekdayOfWord = weekdayReader(moments.flatMap((m) => (m.kind === 'weekday' ? [m.word] : [])));
 
-    const shown = new Set(dates.filter(({ order }) => !order).map(evidentOrder));
-    shown.delete(undefined);
-    this.dateOrder = shown.size === 1 ? [...shown][0] : dateOrder;
+    this.dayOf = dayReader(dates, { dateOrder, startDate: calendar.startDate });
     this.onlyMidnights =
       dates.length > 2 && dates.every(({ clock }) => clock?.seconds === 0 && clock.offset === undefined);
 
-    const days = dates.map((date) => this.dayOf(date)).filter((day) => typeof day === 'number');
+    const days = dates.map(this.dayOf).flatMap((read) => ('day' in read ? read.day : []));
     this.timeline = new Timeline(
       calendar,
       days.reduce((a, b) => Math.min(a, b), days[0] ?? 0),
@@ -126,8 +118,9 @@ export class WindowReader {
     let day = timeline.origin - modulo(timeline.origin, DAY);
     if (moment.kind === 'date') {
       const dated = this.dayOf(moment);
-      if (typeof dated !== 'number') return { field, ...dated };
-      day = dated;
+      if (!('day' in dated)) return { field, ...dated };
+      if (dated.byConvention) this.assumed.add('dottedDates');
+      day = dated.day;
     } else if (moment.kind === 'weekday') {
       const weekday = this.weekdayOfWord(moment.word);
       if (weekday === undefined) return fail('is ambiguous between languages; write the day in full');
@@ -139,6 +132,10 @@ export class WindowReader {
         );
       }
       day += modulo(weekday - weekdayOf(day), 7) * DAY + ((moment.week ?? 1) - 1) * WEEK;
+      if (moment.half && !moment.clock) {
+        const halves = (moment.half === 'pm' ? 1 : 0) + (field === 'due' ? 1 : 0);
+        return { wall: day + (halves * DAY) / 2, dated: false };
+      }
     } else if (timeline.repeat > DAY) {
       return fail('is a time of day without a date or a weekday');
     }
@@ -167,32 +164,6 @@ export class WindowReader {
     // 23:59 is how "the end of the day" is written.
     const toMidnight = modulo(-wall, DAY);
     return field === 'due' && toMidnight <= 60 ? wall + toMidnight : wall;
-  }
-
-  private dayOf(date: DateMoment): number | Omit<WindowError, 'field'> {
-    const [first, second] = date.parts;
-    let order = evidentOrder(date) ?? (first === second ? 'dmy' : this.dateOrder);
-    if (order === undefined && date.dotted) {
-      this.assumed.add('dottedDates');
-      order = 'dmy';
-    }
-    if (order === undefined) {
-      const readings = `day ${first} of month ${second}, or day ${second} of month ${first}`;
-      return { message: `is ambiguous: it could be ${readings}`, needsDateOrder: true };
-    }
-    const [day, month] = order === 'dmy' ? [first, second] : [second, first];
-    const year = date.year ?? this.yearNearStart(month);
-    if (year === undefined) return { message: 'has no year, and no start date of the cycle supplies one' };
-    const time = new Date(Date.UTC(year, month - 1, day));
-    const exists = time.getUTCMonth() === month - 1 && time.getUTCDate() === day;
-    if (!exists) return { message: 'is not a date that exists' };
-    return year >= 1971 && year < 2200 ? time.getTime() / 1000 : { message: `is in the year ${year}` };
-  }
-
-  private yearNearStart(month: number): number | undefined {
-    if (this.calendar.startDate === undefined) return undefined;
-    const start = new Date(wallDate(this.calendar.startDate) * 1000);
-    return start.getUTCFullYear() + Math.round((start.getUTCMonth() + 1 - month) / 12);
   }
 }
 
