@@ -48,5 +48,6 @@ export function describeCaution(caution: Caution): string {
   const level = levelOf(caution);
   if (level) return level.label;
   if (violationProbability == null) return `Up to ${countOf(budget ?? 0, 'surge')}`;
-  return `${violationProbability.toLocaleString(undefined, { style: 'percent', maximumFractionDigits: 3 })} risk`;
+  const covered = (100 * (1 - violationProbability)).toLocaleString(undefined, { maximumFractionDigits: 3 });
+  return `The surges of at least ${covered} cycles in 100`;
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { CoalitionSort } from '@/generated/graphql';
-import { DataTable, Section, useTableState } from '@/kit';
+import { CarrierLabel, DataTable, Section, useTableState } from '@/kit';
 import { useFormat } from '@/lib/format';
 import { graphql, useGraphQuery } from '@/lib/graphql';
 import type { OverviewRun } from './operations';
@@ -40,9 +40,20 @@ export function CoalitionTable({ run }: { run: OverviewRun }): ReactNode {
   const table = useTableState<CoalitionSort>({ field: 'SIZE', direction: 'ASC' });
   const query = useGraphQuery(CoalitionsQuery, { id: run.id, ...table.variables }, { keepPrevious: true });
   const names = new Map(run.members.map(({ code, name }) => [code, name]));
-  const describe = (members: string[]): string => {
+  const describe = (members: string[]): ReactNode => {
     if (members.length > 1 && members.length === names.size) return 'Everybody together';
-    return members.map((code) => (members.length > NAMED_MEMBERS ? code : names.get(code))).join(' + ');
+    return (
+      <span className="flex flex-wrap gap-x-3">
+        {members.map((code) => (
+          <CarrierLabel
+            key={code}
+            carrier={code}
+            name={members.length > NAMED_MEMBERS ? code : names.get(code)}
+            oneLine
+          />
+        ))}
+      </span>
+    );
   };
 
   return (

@@ -33,7 +33,7 @@ export function RunResult({ run }: { run: OverviewRun }): ReactNode {
           hint={
             isProven
               ? 'Proven the cheapest'
-              : `At most ${format.percent(run.provenGap!, 2)} above the cheapest`
+              : `No plan is more than ${format.percent(run.provenGap!, 2)} cheaper`
           }
         />
         <Stat

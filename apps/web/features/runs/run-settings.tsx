@@ -33,8 +33,8 @@ export function RunSettings({ run }: { run: OverviewRun }): ReactNode {
             {
               label: 'Time',
               value: done
-                ? `${format.duration(Math.max(1, secondsElapsed))} of ${limit}`
-                : `At most ${limit}`,
+                ? `${format.duration(Math.max(1, secondsElapsed))} (search limit ${limit})`
+                : `Search limit ${limit}`,
             },
             { label: 'Gap', value: format.percent(run.gap!, 4) },
           ]}

@@ -136,7 +136,7 @@ function Fields({ round, onCancel }: { round: StartContext; onCancel: () => void
           hint="A plan counts as solved once no plan can be cheaper by more than this."
         />
       </Details>
-      <FormActions>
+      <FormActions pinned>
         <SubmitButton>Start run</SubmitButton>
         <Button variant="ghost" onClick={onCancel}>
           Cancel
