@@ -69,6 +69,7 @@ export function ChangedTrips({ beforeRunId, afterRunId, before, after }: RunPair
       filters={
         <SelectField
           label="Carrier"
+          className="w-full sm:w-56"
           hideLabel
           value={carrier}
           onChange={setCarrier}

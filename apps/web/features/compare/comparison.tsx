@@ -110,13 +110,9 @@ export function Comparison(pair: RunPair): ReactNode {
                   key={total}
                   label={total === 'savings' ? 'Saved together' : 'Joint cost, worst case'}
                   value={
-                    <Change
-                      before={first[total].amount}
-                      after={second[total].amount}
-                      show={format.roundMoney}
-                    />
+                    <Change before={first[total].amount} after={second[total].amount} show={format.money} />
                   }
-                  hint={`from ${format.roundMoney(first[total].amount)} to ${format.roundMoney(second[total].amount)}`}
+                  hint={`from ${format.money(first[total].amount)} to ${format.money(second[total].amount)}`}
                 />
               ))}
               <Stat

@@ -18,17 +18,17 @@ interface Figure {
 }
 
 export function FiguresTable({ before, after }: ComparedRuns): ReactNode {
-  const { roundMoney, number, percent, distance } = useFormat();
+  const { money, number, percent, distance } = useFormat();
   const part = (label: string, name: 'vehicles' | 'handling' | 'outsourcing' | 'margin'): Figure => ({
     label,
     of: (run) => run.plan?.savings?.together.costs[name],
-    show: roundMoney,
+    show: money,
     indented: true,
   });
   const margin = part('Allowance for an unproven worst case', 'margin');
   const figures: Figure[] = [
-    { label: 'Alone', of: (run) => run.allocation?.summary.standAloneCost.amount, show: roundMoney },
-    { label: 'Together', of: (run) => run.allocation?.summary.jointCost.amount, show: roundMoney },
+    { label: 'Alone', of: (run) => run.allocation?.summary.standAloneCost.amount, show: money },
+    { label: 'Together', of: (run) => run.allocation?.summary.jointCost.amount, show: money },
     part('Vehicles', 'vehicles'),
     part('Handling', 'handling'),
     part('Outsourcing', 'outsourcing'),
@@ -60,6 +60,7 @@ export function FiguresTable({ before, after }: ComparedRuns): ReactNode {
         })),
         {
           header: 'Change',
+          hideOnPhone: true,
           align: 'right',
           cell: ({ of, show }) => <Change before={of(before)} after={of(after)} show={show} />,
         },

@@ -6,7 +6,7 @@ import { Change } from './change';
 import type { ComparedRuns } from './figures-table';
 
 export function SharesTable({ before, after }: ComparedRuns): ReactNode {
-  const { roundMoney } = useFormat();
+  const { money } = useFormat();
 
   function columnsFor(verb: string, figure: 'share' | 'savings'): Column<string>[] {
     const amount = (run: ComparedRunFragment, code: string): number | undefined =>
@@ -20,16 +20,14 @@ export function SharesTable({ before, after }: ComparedRuns): ReactNode {
           amount(run, code) === undefined ? (
             <span className="text-muted">not in it</span>
           ) : (
-            roundMoney(amount(run, code)!)
+            money(amount(run, code)!)
           ),
       })),
       {
         header: 'Change',
         align: 'right',
-        hideOnPhone: figure === 'savings',
-        cell: (code) => (
-          <Change before={amount(before, code)} after={amount(after, code)} show={roundMoney} />
-        ),
+        hideOnPhone: true,
+        cell: (code) => <Change before={amount(before, code)} after={amount(after, code)} show={money} />,
       },
     ];
   }

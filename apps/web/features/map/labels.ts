@@ -50,9 +50,11 @@ export function placeLabels(
     const [halfWidth, halfHeight] = [textWidth(text) / 2 + 1, LABEL_FONT_SIZE / 2 + 1];
     const clearance = radiusOf(terminal) + 3;
     const [x, y] = terminal.at;
+    // Lines run toward the middle of the map, so the outer side is the clearer one.
+    const outward = x < 0.45 * width ? -1 : 1;
     const box = SIDES.map(([right, down]): Box => ({
       at: [
-        x + right * clearance + Math.sign(right) * halfWidth,
+        x + outward * (right * clearance + Math.sign(right) * halfWidth),
         y + down * clearance + Math.sign(down) * halfHeight,
       ],
       halfWidth,

@@ -47,7 +47,7 @@ export function LaneTable({
   return (
     <>
       <div className="flex min-h-7 items-center gap-3">
-        <h3 className="font-medium">{title}</h3>
+        <h3 className="font-semibold">{title}</h3>
         {at !== undefined && (
           <Button size="sm" onClick={onClear}>
             Show all lanes

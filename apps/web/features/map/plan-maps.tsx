@@ -34,7 +34,7 @@ export function PlanMaps({ plan, view }: { plan: MapPlanFragment; view: MapView 
         {(view === 'both' ? (['alone', 'together'] as const) : [view]).map((planning) => (
           <figure key={planning} className="min-w-0 space-y-1.5">
             <figcaption>
-              <span className="font-medium">{TITLES[planning]}</span>{' '}
+              <span className="font-semibold">{TITLES[planning]}</span>{' '}
               <span className="text-muted">{summarize(plan[planning].filter((flow) => isChosen(flow)))}</span>
             </figcaption>
             <MapCanvas

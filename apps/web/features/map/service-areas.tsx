@@ -13,7 +13,7 @@ interface ServiceAreasProps {
 /** A wash of each carrier's colour around the terminals that it serves. */
 export function ServiceAreas({ terminals, carriers, emphasis }: ServiceAreasProps): ReactNode {
   const { color } = useCarriers();
-  const even = carriers.length > 5 ? 0.11 : 0.16;
+  const even = carriers.length > 5 ? 0.08 : 0.16;
   return (
     <g aria-hidden data-layer="service-areas" strokeWidth={36} strokeLinejoin="round" strokeLinecap="round">
       {carriers.map((carrier) => {

@@ -3,7 +3,7 @@ import type { CollaborationFieldsFragment } from '@/generated/graphql';
 import { Stat, Stats, Table } from '@/kit';
 import { useFormat } from '@/lib/format';
 import { seriesColor } from '@/lib/palette';
-import { costColumn, ProofNote, reductionColumns } from './proof';
+import { costColumn, ProofNote, rangeOf, reductionColumns } from './proof';
 import { type SweepAxis, SweepChart } from './sweep-chart';
 
 type Point = CollaborationFieldsFragment['points'][number];
@@ -13,6 +13,8 @@ const PARTS = [
   { part: 'handling', label: 'Handling', dashed: true },
   { part: 'outsourcing', label: 'Outsourcing', dashed: false },
 ] as const;
+
+const range = ({ savings, alone, together }: Point): [number, number] => rangeOf(savings, [alone, together]);
 
 export function CollaborationResult({
   study: { points },
@@ -37,7 +39,7 @@ export function CollaborationResult({
               }
               value={format.roundMoney(savings.amount)}
               hint={`${format.percent(savings.rate)} of the cost alone`}
-              tone={savings.amount < 0 ? 'bad' : 'good'}
+              tone={savings.low > 0 ? 'good' : savings.high < 0 ? 'bad' : 'neutral'}
             />
           ),
         )}
@@ -53,7 +55,7 @@ export function CollaborationResult({
               label: 'Saved',
               color: 'var(--color-accent)',
               value: ({ savings }) => savings.amount,
-              range: ({ savings }) => [savings.low, savings.high],
+              range,
             },
           ]}
         />
@@ -76,7 +78,7 @@ export function CollaborationResult({
           { header: axis.label, cell: (point) => format.percent(point.deviation) },
           costColumn<Point>('Alone', (point) => point.alone, format),
           costColumn<Point>('Together', (point) => point.together, format),
-          ...reductionColumns<Point>('Saved', (point) => point.savings, format),
+          ...reductionColumns<Point>('Saved', (point) => point.savings, range, format),
         ]}
       />
     </>

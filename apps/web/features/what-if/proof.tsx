@@ -6,6 +6,18 @@ import { type Format, useFormat } from '@/lib/format';
 /** The gap to which studies are solved, with room for rounding. */
 const PROVEN_GAP = 1.01e-4;
 
+export function areProven(costs: readonly StudyCostFieldsFragment[]): boolean {
+  return costs.every(({ gap }) => gap <= PROVEN_GAP);
+}
+
+/** Where a difference would lie with exact plans. A range narrower than the solver's own tolerance is noise. */
+export function rangeOf(
+  { amount, low, high }: ReductionFieldsFragment,
+  costs: readonly StudyCostFieldsFragment[],
+): [low: number, high: number] {
+  return areProven(costs) ? [amount, amount] : [low, high];
+}
+
 export function costColumn<Point>(
   header: string,
   figure: (point: Point) => StudyCostFieldsFragment,
@@ -28,6 +40,7 @@ export function costColumn<Point>(
 export function reductionColumns<Point>(
   header: string,
   figure: (point: Point) => ReductionFieldsFragment,
+  range: (point: Point) => [number, number],
   format: Format,
 ): Column<Point>[] {
   return [
@@ -46,8 +59,7 @@ export function reductionColumns<Point>(
       header: 'With exact plans',
       align: 'right',
       hideOnPhone: true,
-      cell: (point) =>
-        [...new Set([figure(point).low, figure(point).high].map(format.roundMoney))].join(' to '),
+      cell: (point) => [...new Set(range(point).map(format.roundMoney))].join(' to '),
     },
   ];
 }
@@ -56,7 +68,7 @@ export function reductionColumns<Point>(
 export function ProofNote({ costs }: { costs: readonly StudyCostFieldsFragment[] }): ReactNode {
   const format = useFormat();
   const widest = Math.max(...costs.map(({ gap }) => gap));
-  if (widest <= PROVEN_GAP) {
+  if (areProven(costs)) {
     return (
       <p className="text-[13px] text-muted">
         All costs are for the worst case, and proven to within {format.percent(1e-4, 2)}.
@@ -65,9 +77,9 @@ export function ProofNote({ costs }: { costs: readonly StudyCostFieldsFragment[]
   }
   return (
     <Notice tone={widest > 0.05 ? 'warn' : 'info'} title="Time ran out before every figure was proven">
-      Each cost is a safe ceiling for the worst case, but may be up to {format.percent(widest, 2)} above the
-      exact figure. The shaded band shows where the difference would lie with exact plans; a longer time limit
-      narrows it.
+      Each cost is a safe ceiling for the worst case; the exact figure may be up to{' '}
+      {format.percent(widest, 2)} lower. The shaded band shows where the difference would lie with exact
+      plans; a longer time limit narrows it.
     </Notice>
   );
 }

@@ -3,7 +3,7 @@ import type { RobustnessFieldsFragment } from '@/generated/graphql';
 import { Stat, Stats, Table } from '@/kit';
 import { countOf, useFormat } from '@/lib/format';
 import { seriesColor } from '@/lib/palette';
-import { costColumn, ProofNote, reductionColumns } from './proof';
+import { areProven, costColumn, ProofNote, rangeOf, reductionColumns } from './proof';
 import { type SweepAxis, SweepChart } from './sweep-chart';
 
 type Point = RobustnessFieldsFragment['points'][number];
@@ -13,6 +13,9 @@ interface RobustnessResultProps {
   overBudget: boolean;
   runBudget: number | undefined;
 }
+
+const range = ({ advantage, nominal, robust }: Point): [number, number] =>
+  rangeOf(advantage, [nominal, robust]);
 
 export function RobustnessResult({
   study: { points, nominalPlan },
@@ -35,6 +38,9 @@ export function RobustnessResult({
   const where = overBudget
     ? `with ${countOf(best.value, 'order')} surging`
     : `with surges of ${format.percent(best.value)}`;
+  const saves = best.advantage.rate > 1e-6;
+  const costs = [nominalPlan, ...points.flatMap(({ nominal, robust }) => [nominal, robust])];
+  const nothingToGain = !saves && areProven(costs);
   return (
     <>
       <Stats>
@@ -47,15 +53,17 @@ export function RobustnessResult({
           label="Caution saves up to"
           value={format.roundMoney(best.advantage.amount)}
           hint={
-            best.advantage.amount > 0
+            saves
               ? `${format.percent(best.advantage.rate)} of the worst case, ${where}`
-              : 'No cautious plan found does better'
+              : nothingToGain
+                ? 'The plan for expected volumes is also the best in every worst case'
+                : 'No cautious plan found so far does better'
           }
-          tone={best.advantage.amount > 0 ? 'good' : 'neutral'}
+          tone={saves ? 'good' : 'neutral'}
         />
       </Stats>
-      <ProofNote costs={[nominalPlan, ...points.flatMap(({ nominal, robust }) => [nominal, robust])]} />
-      <div className="grid gap-4 lg:grid-cols-2">
+      <ProofNote costs={costs} />
+      <div className="grid gap-4 lg:auto-cols-fr lg:grid-flow-col">
         <SweepChart
           title="Worst-case cost"
           points={points}
@@ -70,19 +78,21 @@ export function RobustnessResult({
             { label: 'Cautious plan', color: seriesColor(0), value: ({ robust }) => robust.cost },
           ]}
         />
-        <SweepChart
-          title="Saved by caution"
-          points={points}
-          axis={axis}
-          series={[
-            {
-              label: 'Saved',
-              color: 'var(--color-accent)',
-              value: ({ advantage }) => advantage.amount,
-              range: ({ advantage }) => [advantage.low, advantage.high],
-            },
-          ]}
-        />
+        {!nothingToGain && (
+          <SweepChart
+            title="Saved by caution"
+            points={points}
+            axis={axis}
+            series={[
+              {
+                label: 'Saved',
+                color: 'var(--color-accent)',
+                value: ({ advantage }) => advantage.amount,
+                range,
+              },
+            ]}
+          />
+        )}
       </div>
       <Table
         label="Worst-case costs of both plans"
@@ -92,7 +102,7 @@ export function RobustnessResult({
           { header: axis.label, cell: (point) => axis.format(point.value) },
           costColumn<Point>('Plan for expected volumes', (point) => point.nominal, format),
           costColumn<Point>('Cautious plan', (point) => point.robust, format),
-          ...reductionColumns<Point>('Saved', (point) => point.advantage, format),
+          ...reductionColumns<Point>('Saved', (point) => point.advantage, range, format),
         ]}
       />
     </>
