@@ -12,7 +12,7 @@ export interface Workbook {
 }
 
 const OTHER_FORMATS: [start: RegExp, what: string][] = [
-  [/^\xd0\xcf\x11\xe0/, 'an old (xls) or password-protected workbook'],
+  [/^\xd0\xcf.\xe0/, 'an old (xls) or password-protected workbook'],
   [/^%PDF/, 'a PDF document'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'a picture'],
   [/^.\x8b[^ -~]/s, 'a compressed archive'],
