@@ -70,6 +70,6 @@ export function demoNetwork(): Network {
     lanes: [],
     carriers: DEMO_CARRIERS,
     orders: DEMO_ORDERS,
-    uncertainty: { violationProbability: 0.05 },
+    uncertainty: { violationProbability: 0.01 },
   });
 }

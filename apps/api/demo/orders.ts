@@ -39,6 +39,7 @@ const EAST: Row[] = [
   ['LEJ', 'KSF', 'Wed', 'Wed', 16, 4, 58],
   ['LEJ', 'FRA', 'Wed', 'Thu', 9, 3, 78],
   ['KSF', 'LEJ', 'Thu', 'Fri', 18, 5, 58],
+  ['BER', 'LEJ', 'Wed', 'Wed', 6, 10, 52],
   ['BER', 'KSF', 'Fri', 'Fri', 3, 0, 80],
 ];
 
