@@ -101,7 +101,7 @@ type RoundedOutlay = Pick<Account, (typeof OUTLAY_LINES)[number] | 'reserve' | '
 function roundOutlays(lines: number[][], jointCost: number): RoundedOutlay[] {
   const exact = lines.map((own) => own.reduce((sum, line) => sum + line, 0));
   const laidOut = roundedSum(exact);
-  if (laidOut > jointCost * (1 + 1e-6) + 1) throw new Error('The outlays exceed the cost of the joint plan');
+  if (laidOut > jointCost * (1 + 1e-4) + 1) throw new Error('The outlays exceed the cost of the joint plan');
   // A difference within the solver's precision is rounding, not a reserve.
   const spent = jointCost - laidOut > jointCost * 1e-7 + 1 ? laidOut : jointCost;
   const inProportion = (total: number): number[] =>

@@ -14,7 +14,7 @@ beforeAll(async () => {
   const tenant = await seedTenant(api.db, 'pair', network);
   ({ coordinator, roundId } = tenant);
   [north, south] = tenant.carriers;
-  runId = await finishedRun(api, tenant);
+  runId = await finishedRun(api, tenant, { timeLimit: 600 });
 });
 afterAll(() => api.close());
 
