@@ -47,13 +47,17 @@ export function findSessionBySecret(db: Transaction, secret: string): Promise<Se
   });
 }
 
+export function sessionSecret(cookieHeader: string | undefined): string | undefined {
+  const cookies = parseCookies(cookieHeader);
+  return cookies[SECURE_COOKIE] ?? (isPublicHttps() ? undefined : cookies[PLAIN_COOKIE]);
+}
+
 /** The live session that a request's `Cookie` header stands for. */
 export async function findSession(
   db: Transaction,
   cookieHeader: string | undefined,
 ): Promise<Session | null> {
-  const cookies = parseCookies(cookieHeader);
-  const secret = cookies[SECURE_COOKIE] ?? (isPublicHttps() ? undefined : cookies[PLAIN_COOKIE]);
+  const secret = sessionSecret(cookieHeader);
   return secret ? findSessionBySecret(db, secret) : null;
 }
 

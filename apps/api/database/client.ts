@@ -19,5 +19,10 @@ export function createDatabase(url: string): Database {
     { connectionString: url, max: POOL_SIZE, connectionTimeoutMillis: WAIT_MS, options: '-c TimeZone=UTC' },
     { onPoolError: onLostConnection, onConnectionError: onLostConnection },
   );
-  return new PrismaClient({ adapter, transactionOptions: { maxWait: WAIT_MS, timeout: TRANSACTION_MS } });
+  return new PrismaClient({
+    adapter,
+    // Any other format captures a stack trace for every query.
+    errorFormat: 'minimal',
+    transactionOptions: { maxWait: WAIT_MS, timeout: TRANSACTION_MS },
+  });
 }
