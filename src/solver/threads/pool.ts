@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
 import { spawnWorker } from '../../spawn-worker.js';
 import type { Finding } from '../findings.js';
@@ -45,8 +44,11 @@ export class SolverThread {
       const [busy, atRest] = next;
       resting.delete(busy);
       // A thread that is still starting will be ready before a new one could be.
-      do await Promise.race([atRest, sleep(PATIENCE_MILLISECONDS)]);
-      while (!busy.hasStarted && !busy.failure);
+      const patience = busy.hasStarted ? PATIENCE_MILLISECONDS : IDLE_MILLISECONDS;
+      await new Promise((resume) => {
+        const timer = setTimeout(resume, patience);
+        void atRest.then(() => resume(clearTimeout(timer)));
+      });
     }
     const [thread = new SolverThread()] = idle;
     idle.delete(thread);
