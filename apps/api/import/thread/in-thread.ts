@@ -59,9 +59,11 @@ function takeThread(): Worker {
     thread.ref();
     return thread;
   }
-  return spawnWorker(new URL('./entry.js', import.meta.url), {
+  const thread = spawnWorker(new URL('./entry.js', import.meta.url), {
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
   });
+  // `ask` reports a failure. One that comes after it gave up must not end the process.
+  return thread.on('error', () => undefined);
 }
 
 function rest(thread: Worker): void {
