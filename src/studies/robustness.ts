@@ -33,8 +33,8 @@ export interface RobustnessStudy {
   points: RobustnessPoint[];
 }
 
-/** Pricing a given schedule takes a small part of the time that finding one does. */
-const PRICING_WEIGHT = 0.25;
+/** Pricing a schedule is quicker than finding one, but a loose ceiling on it would flatter the robust plan. */
+const PRICING_WEIGHT = 0.5;
 
 /** The robust plan against the plan made for nominal volumes, each priced in its own worst case. */
 export async function studyRobustness(

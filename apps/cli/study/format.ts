@@ -8,6 +8,7 @@ import type {
 import { figures, formatAmount, formatFacts, formatPercent, formatTable } from '../table.js';
 
 const BAR_WIDTH = 40;
+const CENT = 0.01;
 const GAP_NOTE =
   'Costs are for the worst case. A gap is how far a cost may lie above the exact figure;\n' +
   'the proven range is where the difference would lie if every solve were exact.';
@@ -16,7 +17,7 @@ const costCells = ({ cost, gap }: ProvenCost): string[] => [formatAmount(cost), 
 const reductionCells = ({ amount, rate, low, high }: Reduction): string[] => [
   formatAmount(amount),
   formatPercent(rate, 1),
-  `${formatAmount(low)} to ${formatAmount(high)}`,
+  high - low < CENT ? formatAmount(amount) : `${formatAmount(low)} to ${formatAmount(high)}`,
 ];
 
 export function formatCollaboration({ points }: CollaborationStudy): string[] {

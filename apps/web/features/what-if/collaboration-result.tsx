@@ -3,7 +3,7 @@ import type { CollaborationFieldsFragment } from '@/generated/graphql';
 import { Stat, Stats, Table } from '@/kit';
 import { useFormat } from '@/lib/format';
 import { seriesColor } from '@/lib/palette';
-import { costColumn, ProofNote, rangeOf, reductionColumns } from './proof';
+import { costColumn, ProofNote, rangeHint, rangeOf, reductionColumns } from './proof';
 import { type SweepAxis, SweepChart } from './sweep-chart';
 
 type Point = CollaborationFieldsFragment['points'][number];
@@ -31,14 +31,14 @@ export function CollaborationResult({
     <>
       <Stats>
         {[...new Set([points[0], points[Math.floor(points.length / 2)], points.at(-1)!])].map(
-          ({ deviation, savings }) => (
+          ({ deviation, savings, alone, together }) => (
             <Stat
               key={deviation}
               label={
                 deviation === 0 ? 'Saved with no surges' : `Saved with surges of ${format.percent(deviation)}`
               }
               value={format.roundMoney(savings.amount)}
-              hint={`${format.percent(savings.rate)} of the cost alone`}
+              hint={`${format.percent(savings.rate)} of the cost alone${rangeHint(rangeOf(savings, [alone, together]), format)}`}
               tone={savings.low > 0 ? 'good' : savings.high < 0 ? 'bad' : 'neutral'}
             />
           ),

@@ -18,6 +18,11 @@ export function rangeOf(
   return areProven(costs) ? [amount, amount] : [low, high];
 }
 
+/** Goes under a headline figure, which must not look surer than it is. */
+export function rangeHint([low, high]: [number, number], format: Format): string {
+  return low === high ? '' : `; ${format.roundMoney(low)} to ${format.roundMoney(high)} with exact plans`;
+}
+
 export function costColumn<Point>(
   header: string,
   figure: (point: Point) => StudyCostFieldsFragment,

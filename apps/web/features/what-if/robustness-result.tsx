@@ -3,7 +3,7 @@ import type { RobustnessFieldsFragment } from '@/generated/graphql';
 import { Stat, Stats, Table } from '@/kit';
 import { countOf, useFormat } from '@/lib/format';
 import { seriesColor } from '@/lib/palette';
-import { areProven, costColumn, ProofNote, rangeOf, reductionColumns } from './proof';
+import { areProven, costColumn, ProofNote, rangeHint, rangeOf, reductionColumns } from './proof';
 import { type SweepAxis, SweepChart } from './sweep-chart';
 
 type Point = RobustnessFieldsFragment['points'][number];
@@ -54,12 +54,12 @@ export function RobustnessResult({
           value={format.roundMoney(best.advantage.amount)}
           hint={
             saves
-              ? `${format.percent(best.advantage.rate)} of the worst case, ${where}`
+              ? `${format.percent(best.advantage.rate)} of the worst case, ${where}${rangeHint(range(best), format)}`
               : nothingToGain
                 ? 'The plan for expected volumes is also the best in every worst case'
                 : 'No cautious plan found so far does better'
           }
-          tone={saves ? 'good' : 'neutral'}
+          tone={saves && best.advantage.low > 0 ? 'good' : 'neutral'}
         />
       </Stats>
       <ProofNote costs={costs} />
