@@ -26,7 +26,7 @@ const WEST: Row[] = [
   ['CGN', 'HAJ', 'Mon', 'Mon', 18, 4, 62],
   ['CGN', 'BER', 'Mon', 'Tue', 9, 4, 102],
   ['HAJ', 'DTM', 'Tue', 'Tue', 13, 3, 50],
-  ['DTM', 'HAM', 'Wed', 'Thu', 9, 3, 72],
+  ['DTM', 'HAM', 'Wed', 'Thu', 9, 3, 62],
   ['FRA', 'KSF', 'Wed', 'Wed', 20, 0, 48],
   ['KSF', 'FRA', 'Thu', 'Fri', 15, 4, 48],
   ['FRA', 'BRE', 'Tue', 'Tue', 2, 0, 125],
