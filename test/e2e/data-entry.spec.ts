@@ -80,7 +80,7 @@ test('orders: paging, sorting, editing in place, refusals and a colleague’s ed
     Reference: 'A-1',
     From: 'liege',
     To: 'GENT',
-    Ready: 'Di',
+    Ready: 'Dienstag',
     Due: 'friday',
     Volume: '4',
     'Outsourcing price': '80',
@@ -164,31 +164,32 @@ test('the coordinator’s pages: tariff, lanes, members, the audit trail and tok
   expect(await whoAmI()).not.toContain(coordinator.email);
 });
 
-test('a carrier on a phone, with German formats, and a server that fails', async ({ coordinator, join }) => {
-  const { home, invitation } = await setUp(coordinator);
-  const { page } = await join(invitation);
-  const browser = await page.context().newCDPSession(page);
-  await browser.send('Emulation.setLocaleOverride', { locale: 'de-DE' });
-  await page.setViewportSize({ width: 375, height: 720 });
+test.describe('on a phone, with German formats', () => {
+  test.use({ locale: 'de-DE', viewport: { width: 375, height: 720 } });
 
-  await page.goto('/');
-  await link(page, 'Check your orders').click();
-  await expect(cell(page, 'Outsourcing price, order A-1')).toContainText('90,00 €');
-  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(375);
+  test('a carrier finds its way, also when a request fails', async ({ coordinator, join }) => {
+    const { home, invitation } = await setUp(coordinator);
+    const { page } = await join(invitation);
 
-  const failure = { errors: [{ message: 'Something went wrong.' }] };
-  await page.route('/graphql', (route) =>
-    route.request().postData()?.includes('LaneList') ? route.fulfill({ json: failure }) : route.fallback(),
-  );
-  await button(page, 'Menu').click();
-  await expect(link(page, 'Runs')).toHaveCount(0);
-  await link(page, 'Lanes').click();
-  await expect(page.getByText('This could not be loaded')).toBeVisible();
-  await page.unroute('/graphql');
-  await button(page, 'Try again').click();
-  await expect(page.getByRole('table')).toContainText('Liège');
+    await page.goto('/');
+    await link(page, 'Check your orders').click();
+    await expect(cell(page, 'Outsourcing price, order A-1')).toContainText('90,00 €');
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(375);
 
-  await page.goto(`${home}/rounds/no-such-round`);
-  await expect(page.getByText('This round is not open to you')).toBeVisible();
-  await expectAccessible(page);
+    const failure = { errors: [{ message: 'Something went wrong.' }] };
+    await page.route('/graphql', (route) =>
+      route.request().postData()?.includes('LaneList') ? route.fulfill({ json: failure }) : route.fallback(),
+    );
+    await button(page, 'Menu').click();
+    await expect(link(page, 'Runs')).toHaveCount(0);
+    await link(page, 'Lanes').click();
+    await expect(page.getByText('This could not be loaded')).toBeVisible();
+    await page.unroute('/graphql');
+    await button(page, 'Try again').click();
+    await expect(page.getByRole('table')).toContainText('Liège');
+
+    await page.goto(`${home}/rounds/no-such-round`);
+    await expect(page.getByText('This round is not open to you')).toBeVisible();
+    await expectAccessible(page);
+  });
 });

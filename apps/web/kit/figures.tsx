@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { type Tone, TONE_TEXT } from './tone';
 
 export function Stats({ children }: { children: ReactNode }): ReactNode {
-  return <dl className="grid grid-cols-[repeat(auto-fit,minmax(9.5rem,1fr))] gap-3">{children}</dl>;
+  return <dl className="flex flex-wrap gap-3">{children}</dl>;
 }
 
 interface StatProps {
@@ -15,7 +15,7 @@ interface StatProps {
 
 export function Stat({ label, value, hint, tone = 'neutral' }: StatProps): ReactNode {
   return (
-    <div className="min-w-0 rounded-lg border bg-surface px-3.5 py-3">
+    <div className="min-w-0 flex-1 basis-38 rounded-lg border bg-surface px-3.5 py-3">
       <dt className="text-[13px] text-muted">{label}</dt>
       <dd
         className={clsx(

@@ -18,7 +18,7 @@ export function Notice({ tone = 'info', title, action, children }: NoticeProps):
     <div
       role={tone === 'bad' ? 'alert' : undefined}
       className={clsx(
-        'flex flex-wrap items-start gap-x-2.5 gap-y-2 rounded-lg px-3 py-2.5',
+        'flex flex-wrap items-start gap-x-2.5 gap-y-3 rounded-lg px-3 py-2.5',
         TONE_BACKGROUND[tone],
       )}
     >
@@ -27,7 +27,7 @@ export function Notice({ tone = 'info', title, action, children }: NoticeProps):
         {title && <p className="font-medium">{title}</p>}
         {children && <div>{children}</div>}
       </div>
-      {action && <div className="flex flex-wrap gap-2 self-center">{action}</div>}
+      {action && <div className="-my-1 flex flex-wrap gap-2 self-center">{action}</div>}
     </div>
   );
 }

@@ -12,7 +12,7 @@ export function NextStep({ step: { stage, title, body, action, otherwise } }: { 
           <h2 className="text-lg font-semibold tracking-tight wrap-anywhere">{title}</h2>
           <p className="text-muted">{body}</p>
         </div>
-        <div className="flex flex-wrap gap-2 empty:hidden">
+        <div className="flex gap-2 empty:hidden max-sm:w-full max-sm:flex-col-reverse">
           {otherwise && <LinkButton href={otherwise[1]}>{otherwise[0]}</LinkButton>}
           {action && (
             <LinkButton href={action[1]} variant="primary">
