@@ -13,6 +13,8 @@ export interface PlannedRun {
 /** Whose eyes a plan is shown to. */
 export interface Audience {
   isCoordinator: boolean;
+  /** The reader's code in the run; null for a coordinator. */
+  carrier: string | null;
   /** Whether this carrier's vehicles, orders and costs may be shown. */
   sees: (carrier: string) => boolean;
 }
@@ -20,10 +22,11 @@ export interface Audience {
 /** Null for somebody who may see nothing of this run's plan. */
 export function audienceOf(viewer: Viewer | null, run: PlannedRun): Audience | null {
   const seat = seatIn(viewer, run.allianceId);
-  if (seat?.role === 'COORDINATOR') return { isCoordinator: true, sees: () => true };
+  if (seat?.role === 'COORDINATOR') return { isCoordinator: true, carrier: null, sees: () => true };
   const position = seat?.carrierId ? run.carrierIds.indexOf(seat.carrierId) : -1;
   if (!run.published || position < 0) return null;
-  return { isCoordinator: false, sees: (carrier) => carrier === run.members[position] };
+  const carrier = run.members[position];
+  return { isCoordinator: false, carrier, sees: (code) => code === carrier };
 }
 
 /** Narrows a list to one carrier's rows. The filter can only take away from what the audience sees. */

@@ -2,6 +2,7 @@ import type { Departure } from '../../../../src/plan/index.js';
 import type { LoadPlanView } from '../read-plan.js';
 import { shownTo } from './audience.js';
 import { byConsignmentNumber, custodyOf, type Custody } from './custody.js';
+import { perReader } from './per-reader.js';
 
 export interface VisibleHandover extends Custody {
   terminal: string;
@@ -14,8 +15,15 @@ export interface VisibleHandover extends Custody {
 
 /** The handovers at which the audience gives or takes freight. */
 export function visibleHandovers(view: LoadPlanView, carrier?: string | null): VisibleHandover[] {
-  const { consignments, handovers } = view.document.loadPlan;
   const isShown = shownTo(view.audience, carrier);
+  return handoversOf(view).filter(
+    (handover) => isShown({ carrier: handover.fromCarrier }) || isShown({ carrier: handover.toCarrier }),
+  );
+}
+
+const handoversOf = perReader((view): VisibleHandover[] => {
+  const { consignments, handovers } = view.document.loadPlan;
+  const isShown = shownTo(view.audience);
   return handovers
     .filter(({ inbound, outbound }) => isShown(inbound) || isShown(outbound))
     .map(({ consignment, terminal, inbound, outbound }) => {
@@ -34,4 +42,4 @@ export function visibleHandovers(view: LoadPlanView, carrier?: string | null): V
       };
     })
     .sort(byConsignmentNumber);
-}
+});

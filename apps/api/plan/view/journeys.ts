@@ -2,6 +2,7 @@ import type { ConsignmentLeg, OrderOutcome, OutsourcingReason } from '../../../.
 import type { LoadPlanDocument } from '../documents.js';
 import type { LoadPlanView } from '../read-plan.js';
 import { shownTo, type Audience } from './audience.js';
+import { perReader } from './per-reader.js';
 
 export interface JourneyLeg extends Omit<ConsignmentLeg, 'vehicle' | 'staysAboard'> {
   /** Null on a partner's leg: vehicle numbers would tell the size of its fleet. */
@@ -32,9 +33,12 @@ export interface Journey
 }
 
 /** Where the audience's own orders travel. */
-export function visibleJourneys({ audience, document }: LoadPlanView, carrier?: string | null): Journey[] {
+export function visibleJourneys(view: LoadPlanView, carrier?: string | null): Journey[] {
+  return journeysOf(view).filter(shownTo(view.audience, carrier));
+}
+
+const journeysOf = perReader(({ audience, document }): Journey[] => {
   const { loadPlan, orders, consignmentNumbers } = document;
-  const isShown = shownTo(audience, carrier);
   const partOf = (position: number): JourneyPart => ({
     consignment: consignmentNumbers[position],
     quantity: loadPlan.consignments[position].quantity,
@@ -44,7 +48,7 @@ export function visibleJourneys({ audience, document }: LoadPlanView, carrier?: 
     })),
   });
   return loadPlan.orders.flatMap((outcome, index) => {
-    if (!isShown(outcome)) return [];
+    if (!audience.sees(outcome.carrier)) return [];
     const { consignments, ...figures } = outcome;
     const { reason, ...order } = orders[index];
     return [
@@ -56,7 +60,7 @@ export function visibleJourneys({ audience, document }: LoadPlanView, carrier?: 
       },
     ];
   });
-}
+});
 
 function reasonFor({ isCoordinator }: Audience, reason: OutsourcingReason): VisibleReason {
   const restsOnSharedData = reason.kind === 'OUT_OF_AREA' || reason.kind === 'NO_ROUTE_IN_WINDOW';

@@ -4,6 +4,7 @@ import { sumOf } from '../../../../src/plan/quantity.js';
 import type { LoadPlanView } from '../read-plan.js';
 import { shownTo } from './audience.js';
 import { byConsignmentNumber, custodyOf, type Custody } from './custody.js';
+import { perReader } from './per-reader.js';
 
 export interface LoadItem extends Custody {
   /** False if it is still on board from the vehicle's previous drive. */
@@ -28,23 +29,28 @@ export interface Duty {
 
 /** The loads of the audience's own vehicles, by vehicle and period. */
 export function visibleLoads(view: LoadPlanView, carrier?: string | null): VisibleLoad[] {
-  return view.document.loadPlan.loads
-    .filter(shownTo(view.audience, carrier))
-    .map(({ consignments, ...load }) => ({
-      ...load,
-      items: consignments.map((position) => itemOf(view, position, load)).sort(byConsignmentNumber),
-    }));
+  return visibleDuties(view, carrier).flatMap((duty) => duty.loads);
 }
 
 export function visibleDuties(view: LoadPlanView, carrier?: string | null): Duty[] {
-  const byVehicle = groupBy(visibleLoads(view, carrier), (load) => keyOf(load.carrier, load.vehicle));
-  return view.plan.vehicles.filter(shownTo(view.audience, carrier)).map((vehicle) => {
-    const loads = byVehicle.get(keyOf(vehicle.carrier, vehicle.number)) ?? [];
+  const isShown = shownTo(view.audience, carrier);
+  return dutiesOf(view).filter((duty) => isShown(duty.vehicle));
+}
+
+const dutiesOf = perReader((view): Duty[] => {
+  const byVehicle = groupBy(view.document.loadPlan.loads, (load) => keyOf(load.carrier, load.vehicle));
+  return view.plan.vehicles.filter(shownTo(view.audience)).map((vehicle) => {
+    const loads = (byVehicle.get(keyOf(vehicle.carrier, vehicle.number)) ?? []).map(
+      ({ consignments, ...load }) => ({
+        ...load,
+        items: consignments.map((position) => itemOf(view, position, load)).sort(byConsignmentNumber),
+      }),
+    );
     const offered = sumOf(loads, (load) => load.capacity * load.periods);
     const used = sumOf(loads, (load) => load.quantity * load.periods);
     return { vehicle, loads, fillRate: offered > 0 ? used / offered : null };
   });
-}
+});
 
 function itemOf(view: LoadPlanView, position: number, load: Pick<Load, 'carrier' | 'period'>): LoadItem {
   const { legs } = view.document.loadPlan.consignments[position];
