@@ -1,3 +1,6 @@
+import { request, type IncomingMessage } from 'node:http';
+import { json } from 'node:stream/consumers';
+
 export interface Request {
   name: string;
   query: string;
@@ -9,17 +12,19 @@ export interface Reply<Data> {
   errors?: { message: string; extensions?: { code?: string } }[];
 }
 
+/** Plain `http` rather than `fetch`, which takes more CPU from the cores that the server shares. */
 export async function call<Data = Record<string, unknown>>(
   url: string,
   cookie: string,
   { query, variables }: Omit<Request, 'name'>,
 ): Promise<Reply<Data>> {
-  const response = await fetch(`${url}/graphql`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json', cookie },
-    body: JSON.stringify({ query, variables }),
+  const response = await new Promise<IncomingMessage>((resolve, reject) => {
+    const options = { method: 'POST', headers: { 'content-type': 'application/json', cookie } };
+    request(`${url}/graphql`, options, resolve)
+      .once('error', reject)
+      .end(JSON.stringify({ query, variables }));
   });
-  return (await response.json()) as Reply<Data>;
+  return (await json(response)) as Reply<Data>;
 }
 
 /** Calls `runStart` or one of its kin, and returns the run's id. */

@@ -1,26 +1,54 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { findSession } from '../account/session.js';
+import DataLoader from 'dataloader';
+import { sessionSecret } from '../account/session.js';
 import type { Database } from '../database/client.js';
 import { hashSecret } from './secret.js';
-import { loadViewer, type Viewer } from './viewer.js';
+import type { Viewer } from './viewer.js';
 
-/** `lastUsedAt` is only this exact, which saves a write on nearly every request. */
-const LAST_USED_PRECISION_MS = 60_000;
+/** Finds the holder of a request's API token or, if it presents none, of its sign-in cookie. */
+export type Authenticator = (headers: IncomingHttpHeaders) => Promise<Viewer | null>;
 
-/** The holder of a request's API token or, if it presents none, of its sign-in cookie. */
-export async function authenticate(db: Database, headers: IncomingHttpHeaders): Promise<Viewer | null> {
-  const secret = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
-  if (secret !== undefined) return tokenHolder(db, secret);
-  const session = await findSession(db, headers.cookie);
-  return session && loadViewer(db, session.userId, false);
+interface Credential {
+  hash: string;
+  viaToken: boolean;
 }
 
-async function tokenHolder(db: Database, secret: string): Promise<Viewer | null> {
-  const token = await db.apiToken.findUnique({ where: { tokenHash: hashSecret(secret) } });
-  const now = new Date();
-  if (!token || (token.expiresAt && token.expiresAt <= now)) return null;
-  if (now.getTime() - (token.lastUsedAt?.getTime() ?? 0) > LAST_USED_PRECISION_MS) {
-    await db.apiToken.updateMany({ where: { id: token.id }, data: { lastUsedAt: now } });
+/** Requests that arrive together share one query. Nothing is cached, so a lost right is lost at once. */
+export function createAuthenticator(db: Database): Authenticator {
+  const viewers = new DataLoader((credentials: readonly Credential[]) => holdersOf(db, credentials), {
+    cache: false,
+    batchScheduleFn: (send) => setImmediate(send),
+  });
+  return async ({ authorization = '', cookie }) => {
+    const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
+    const secret = token ?? sessionSecret(cookie);
+    return secret ? viewers.load({ hash: hashSecret(secret), viaToken: token !== undefined }) : null;
+  };
+}
+
+async function holdersOf(db: Database, credentials: readonly Credential[]): Promise<(Viewer | null)[]> {
+  const hashes = credentials.map(({ hash }) => hash);
+  const holders = await db.$queryRaw<(Viewer & Credential & { markUse: boolean })[]>`
+    SELECT credential.*, name, email, "mayCreateAlliances", to_json(ARRAY(
+      SELECT seat FROM (SELECT "allianceId", role, "carrierId" FROM "Membership" WHERE "userId" = "User".id) seat
+    )) AS seats
+    FROM (
+      SELECT "secretHash" AS hash, "userId", false AS "viaToken", false AS "markUse"
+      FROM "Session" WHERE "secretHash" = ANY(${hashes}) AND "expiresAt" > now()
+      UNION ALL
+      SELECT "tokenHash", "userId", true, coalesce("lastUsedAt" < now() - interval '1 minute', true)
+      FROM "ApiToken" WHERE "tokenHash" = ANY(${hashes}) AND coalesce("expiresAt" > now(), true)
+    ) credential
+    JOIN "User" ON id = credential."userId"`;
+
+  // A token's last use is only kept to the minute, which saves a write on nearly every request.
+  for (const { hash } of holders.filter(({ markUse }) => markUse)) {
+    await db.apiToken.updateMany({ where: { tokenHash: hash }, data: { lastUsedAt: new Date() } });
   }
-  return loadViewer(db, token.userId, true);
+  return credentials.map(({ hash, viaToken }) => {
+    const holder = holders.find((one) => one.hash === hash && one.viaToken === viaToken);
+    if (!holder) return null;
+    const { userId, name, email, mayCreateAlliances, seats } = holder;
+    return { userId, name, email, mayCreateAlliances, seats, viaToken };
+  });
 }

@@ -1,5 +1,4 @@
 import type { Actor } from '../audit/audit.js';
-import type { Transaction } from '../database/client.js';
 import type { Role } from '../generated/prisma/enums.js';
 
 export interface Seat {
@@ -15,16 +14,6 @@ export interface Viewer extends Actor {
   email: string;
   mayCreateAlliances: boolean;
   seats: Seat[];
-}
-
-export async function loadViewer(db: Transaction, userId: string, viaToken: boolean): Promise<Viewer | null> {
-  const [user] = await db.$queryRaw<Omit<Viewer, 'viaToken'>[]>`
-    SELECT id AS "userId", name, email, "mayCreateAlliances", (
-      SELECT coalesce(json_agg(seat), '[]')
-      FROM (SELECT "allianceId", role, "carrierId" FROM "Membership" WHERE "userId" = ${userId}) seat
-    ) AS seats
-    FROM "User" WHERE id = ${userId}`;
-  return user ? { ...user, viaToken } : null;
 }
 
 export function seatIn(viewer: Viewer | null, allianceId: string): Seat | undefined {

@@ -8,13 +8,14 @@ import {
   isSpecifiedScalarType,
 } from 'graphql';
 import { auditServer } from 'graphql-http';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { viaParent } from '../../../apps/api/access/rules.js';
 import { API_LIMITS } from '../../../apps/api/graphql/limits/limits.js';
 import { SCHEMA_FILE, schemaText } from '../../../apps/api/graphql/schema-file.js';
 import { schema } from '../../../apps/api/graphql/schema.js';
 import { NOBODY, startTestApi, type TestApi } from '../../support/api.js';
-import { seedPerson, seedTenant, smallNetwork } from '../../support/tenants.js';
+import { PATIENTLY } from '../../support/runs.js';
+import { seedMember, seedPerson, seedTenant, smallNetwork } from '../../support/tenants.js';
 
 const REQUESTS_PER_MINUTE = 150;
 let api: TestApi;
@@ -160,6 +161,27 @@ test('the request rate is counted per person, over all transports', async () => 
     expect(await refusal(response)).toMatch(/^429 LIMIT/);
   }
   expect((await api.request(api.south.coordinator, '{ viewer { id } }')).status).toBe(200);
+});
+
+test('open subscriptions are counted per person', async () => {
+  const { allianceId, roundId } = api.south;
+  const person = await seedMember(api.db, allianceId, null);
+  const { run } = await api.mutate(person, 'runStart', { roundId }, 'run { id }');
+  const open = () =>
+    post(
+      '/graphql/stream',
+      person,
+      JSON.stringify({ query: `subscription { runProgress(id: "${run.id}") { id } }` }),
+    );
+  const streams = await Promise.all(Array.from({ length: API_LIMITS.openSubscriptions }, open));
+  expect(streams.every(({ ok }) => ok)).toBe(true);
+  expect(await refusal(await open())).toMatch(/^429 LIMIT .* open subscriptions/);
+  await Promise.all(streams.map(({ body }) => body!.cancel()));
+  const again = await vi.waitUntil(async () => open().then((response) => response.ok && response), {
+    ...PATIENTLY,
+    interval: 1000,
+  });
+  await again.body!.cancel();
 });
 
 test.each([

@@ -185,6 +185,26 @@ test('a token works until it is revoked or expires, and is stored only as a hash
   expect([await revoked.whoAmI(), await expired.whoAmI()]).toEqual([undefined, undefined]);
 });
 
+test('requests that arrive together are each taken for their own sender', async () => {
+  const [one, other, expired] = await Promise.all([1, 2, 3].map(() => seedPerson(api.db, 'Caller')));
+  await api.db.session.updateMany({ where: { userId: expired.userId }, data: { expiresAt: new Date(0) } });
+  const cookieAsToken = { headers: { authorization: `Bearer ${one.byCookie.headers.cookie.split('=')[1]}` } };
+  const callers = [one, other.byCookie, expired.byCookie, cookieAsToken, one.byCookie, NOBODY];
+  const replies = await Promise.all(callers.map((caller) => api.query(caller, '{ viewer { id } }')));
+  expect(replies.map(({ viewer }) => viewer?.id)).toEqual([
+    one.userId,
+    other.userId,
+    undefined,
+    undefined,
+    one.userId,
+    undefined,
+  ]);
+  const used = await api.db.apiToken.findMany({
+    where: { id: { in: [one.tokenId, other.tokenId] }, lastUsedAt: { not: null } },
+  });
+  expect(used.map(({ id }) => id)).toEqual([one.tokenId]);
+});
+
 test("the audit trail shows who changed what, and keeps a carrier's changes from its partners", async () => {
   const { coordinator, allianceId: id, carriers } = await fresh();
   const [west, east] = carriers;

@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { saveLanes } from '../../../apps/api/lane/save-lanes.js';
 import { snapshotRound } from '../../../apps/api/snapshot/snapshot.js';
 import { storeNetwork } from '../../../apps/api/snapshot/store-network.js';
+import { generateNetwork } from '../../../src/generate/index.js';
 import { parseNetwork } from '../../../src/network/index.js';
 import { startTestApi, type TestApi } from '../../support/api.js';
 import { seedTenant, smallNetwork } from '../../support/tenants.js';
@@ -213,4 +214,26 @@ describe('a snapshot', () => {
     expect(rowIds.orders.map((id) => rows.find((row) => row.id === id)?.ref)).toEqual(['E1', 'E2']);
     expect(rowIds.carriers).toEqual([carriers[1].carrierId]);
   });
+});
+
+test('an alliance holds 30 carriers, 300 terminals, 20,000 orders and 168 periods, and no 31st carrier', async () => {
+  const network = generateNetwork({ carriers: 30, terminals: 300, orders: 20_000, periods: 168 });
+  network.lanes = [];
+  network.terminals.forEach((terminal, i) =>
+    Object.assign(terminal, { lat: 45 + (i % 20) / 4, lon: i / 30 }),
+  );
+  const { coordinator } = api.north;
+  const settings = { periodHours: 1, deriveLanes: true };
+  const { alliance, round } = await api.db.$transaction((tx) =>
+    storeNetwork(tx, coordinator, network, { settings }),
+  );
+
+  expect((await snapshotRound(api.db, round.id)).network.orders).toHaveLength(20_000);
+  const page = await api.query(
+    coordinator,
+    `{ alliance(id: "${alliance.id}") { lanes(sortBy: FIXED_COST) { totalCount } } }`,
+  );
+  expect(page.alliance.lanes.totalCount).toBe(300 * 299);
+  const oneMore = await api.attempt(coordinator, 'carrierCreate', { allianceId: alliance.id, name: 'Late' });
+  expect(problems(oneMore)).toEqual(['null LIMIT']);
 });

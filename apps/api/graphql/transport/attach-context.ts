@@ -1,9 +1,10 @@
 import type { RequestHandler, Response } from 'express';
-import { authenticate } from '../../access/authenticate.js';
+import { createAuthenticator } from '../../access/authenticate.js';
 import type { Context } from '../context.js';
 
 /** Finds out who is asking, for every later step to read with `contextOf`. */
 export function attachContext({ db, listener }: Pick<Context, 'db' | 'listener'>): RequestHandler {
+  const authenticate = createAuthenticator(db);
   return async (request, response, next) => {
     const closed = new AbortController();
     response.once('close', () => closed.abort('closed'));
@@ -11,8 +12,8 @@ export function attachContext({ db, listener }: Pick<Context, 'db' | 'listener'>
     response.locals.context = {
       db,
       listener,
-      viewer: await authenticate(db, request.headers),
-      authenticate: () => authenticate(db, request.headers),
+      viewer: await authenticate(request.headers),
+      authenticate: () => authenticate(request.headers),
       signal: closed.signal,
       loaders: new Map(),
       values: 0,
