@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import { Notice } from '@/kit';
 import { useFormat } from '@/lib/format';
-import { arrivalOf } from '../plan/duties';
+import { arrivalOf, endOf } from '../plan/duties';
 import { Ends, PlanCarrier, usePlan } from '../plan/plan-scope';
 import type { Journey } from './journey';
 import { explain, REASONS } from './reasons';
@@ -16,7 +16,7 @@ export function JourneyDetails({ journey }: { journey: Journey }): ReactNode {
     <div className="space-y-4">
       <p className="text-muted">
         {format.quantity(journey.volume)}, <Ends from={journey.from} to={journey.to} />. Ready{' '}
-        {format.period(journey.ready)}, due by {format.periodEnd(journey.due)}.
+        {format.period(journey.ready)}, due by {endOf(journey.due, format)}.
       </p>
       {journey.reason && (
         <Notice

@@ -91,9 +91,15 @@ export type LoadItem = Load['items'][number];
 
 export const dutyKey = ({ vehicle }: Duty): string => JSON.stringify([vehicle.carrier, vehicle.number]);
 
+/** A day or a named period goes by the same label at both its ends, so its end is spelt out. */
+export function endOf(period: number, format: Format): string {
+  const label = format.periodEnd(period);
+  return label === format.period(period) ? `end of ${label}` : label;
+}
+
 /** When a drive has arrived at the latest. */
 export function arrivalOf({ period, periods }: { period: number; periods: number }, format: Format): string {
-  return format.periodEnd(period + periods - 1);
+  return endOf(period + periods - 1, format);
 }
 
 /** Says what becomes of a vehicle whose loop is longer than the cycle. Nothing needs saying of the others. */

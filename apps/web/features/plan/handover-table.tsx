@@ -115,7 +115,7 @@ export function HandoverTable(): ReactNode {
       state={table}
       query={query}
       page={query.data?.run?.plan?.loadPlan?.handovers}
-      searchHint="Terminal, partner or consignment"
+      searchHint="Terminal, order or consignment"
       rowKey={({ consignment, period, fromCarrier }) => `${consignment} ${period} ${fromCarrier}`}
       empty={
         <Empty title="No handovers" icon={ArrowLeftRight}>
@@ -123,7 +123,11 @@ export function HandoverTable(): ReactNode {
         </Empty>
       }
       columns={[
-        { header: 'When', sort: 'PERIOD', cell: (handover) => format.period(handover.period) },
+        {
+          header: 'When',
+          sort: 'PERIOD',
+          cell: ({ period }) => <span className="sm:whitespace-nowrap">{format.period(period)}</span>,
+        },
         { header: 'Where', sort: 'TERMINAL', cell: place },
         {
           header: 'Consignment',

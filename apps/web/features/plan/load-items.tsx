@@ -19,8 +19,8 @@ export function Consignment({
   const { ownCode, carrierName } = usePlan();
   return (
     <>
-      <span className="font-mono text-xs whitespace-nowrap">{consignment}</span>{' '}
-      <span className="text-muted wrap-anywhere max-sm:block">
+      <span className="mr-1 font-mono text-xs whitespace-nowrap">{consignment}</span>{' '}
+      <span className="block w-fit text-muted wrap-anywhere sm:inline-block">
         {owner == null
           ? 'Partner’s freight'
           : ownCode === null
@@ -51,21 +51,23 @@ export function LoadItems({ load, ticks }: { load: Load; ticks?: boolean }): Rea
     return to === load.to ? 'Unload' : `Cross-dock, for ${terminalName(to)}`;
   };
   return (
-    <Table
-      label={`Freight on vehicle ${load.vehicle} of ${carrierName(load.carrier)}, ${format.period(load.period)}`}
-      rows={load.items}
-      rowKey={(item) => item.consignment}
-      columns={[
-        {
-          header: 'Consignment',
-          cell: (item) => (
-            <Consignment consignment={item.consignment} owner={item.owner} orderRef={item.ref} />
-          ),
-        },
-        { header: 'Quantity', align: 'right', cell: (item) => format.number(item.quantity) },
-        { header: `At ${terminalName(load.from)}`, cell: (item) => step(item.loaded, atStart(item)) },
-        { header: `At ${terminalName(load.to)}`, cell: (item) => step(item.unloaded, atEnd(item)) },
-      ]}
-    />
+    <div className="sm:[&_table]:table-fixed">
+      <Table
+        label={`Freight on vehicle ${load.vehicle} of ${carrierName(load.carrier)}, ${format.period(load.period)}`}
+        rows={load.items}
+        rowKey={(item) => item.consignment}
+        columns={[
+          {
+            header: 'Consignment',
+            cell: (item) => (
+              <Consignment consignment={item.consignment} owner={item.owner} orderRef={item.ref} />
+            ),
+          },
+          { header: 'Quantity', align: 'right', cell: (item) => format.number(item.quantity) },
+          { header: `At ${terminalName(load.from)}`, cell: (item) => step(item.loaded, atStart(item)) },
+          { header: `At ${terminalName(load.to)}`, cell: (item) => step(item.unloaded, atEnd(item)) },
+        ]}
+      />
+    </div>
   );
 }

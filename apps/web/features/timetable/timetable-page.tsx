@@ -17,7 +17,7 @@ import {
   usePlanFilters,
   VolumesFilter,
 } from '../plan/filters';
-import { PlanCarrier, usePlan, WithPlan } from '../plan/plan-scope';
+import { usePlan, WithPlan } from '../plan/plan-scope';
 import { VehicleCard } from '../plan/vehicle-card';
 import { NoVehicles } from '../plan/vehicle-list';
 import { OrderPicker } from './order-picker';
@@ -48,7 +48,7 @@ export function TimetablePage(): ReactNode {
 }
 
 function Timetable(): ReactNode {
-  const { runId, ownCode } = usePlan();
+  const { runId, ownCode, carrierName } = usePlan();
   const format = useFormat();
   const filters = usePlanFilters();
   const search = useSearchParams();
@@ -124,15 +124,13 @@ function Timetable(): ReactNode {
               header: 'Vehicle',
               sort: 'CARRIER',
               cell: ({ vehicle }) => (
-                <div className="w-32">
+                <div className="w-28 sm:w-44">
                   <p className="truncate">
                     <span className="font-medium">Vehicle {vehicle.number}</span>{' '}
                     <span className="text-xs text-muted">{vehicle.vehicleType}</span>
                   </p>
                   {ownCode === null && (
-                    <p className="truncate text-xs text-muted">
-                      <PlanCarrier code={vehicle.carrier} />
-                    </p>
+                    <p className="truncate text-xs text-muted">{carrierName(vehicle.carrier)}</p>
                   )}
                 </div>
               ),
