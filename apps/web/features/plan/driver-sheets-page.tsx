@@ -50,7 +50,7 @@ function DriverSheets(): ReactNode {
       <div className="print:hidden">
         <Section
           title="Driver sheets"
-          description="Each vehicle prints on a page of its own, with what to load and unload at every stop."
+          description="Each vehicle starts on a new page, with what to load and unload at every stop."
           actions={
             <Button
               variant="primary"
