@@ -21,12 +21,13 @@ export async function beat(db: Transaction, { id, threads, poolIds, jobIds }: He
 }
 
 /** Frees the jobs of silent workers, which graphile-worker would keep locked for four hours. */
-export async function releaseDeadWorkers(db: Transaction): Promise<void> {
+export async function releaseDeadWorkers(db: Transaction, ownId: string): Promise<void> {
   // While the database was down nobody could beat, so everyone gets time to come back after it starts.
   const dead = await db.$queryRaw<{ id: string }[]>`
     WITH dead AS (
       DELETE FROM "Worker"
-      WHERE greatest("heartbeatAt", pg_postmaster_start_time()) < now() - make_interval(secs => ${DEAD_AFTER_SECONDS})
+      WHERE id <> ${ownId}
+        AND greatest("heartbeatAt", pg_postmaster_start_time()) < now() - make_interval(secs => ${DEAD_AFTER_SECONDS})
       RETURNING id, "poolIds"
     )
     SELECT id, graphile_worker.force_unlock_workers("poolIds")::text FROM dead`;

@@ -56,7 +56,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   await showLife();
   const stopBeating = repeat('send a heartbeat', HEARTBEAT_SECONDS, showLife);
   const stopSweeping = repeat('look for stalled work', HEARTBEAT_SECONDS, async () => {
-    await releaseDeadWorkers(db);
+    await releaseDeadWorkers(db, id);
     await sweepRuns(db);
     await queueSettlements(db);
     await queueStudies(db);

@@ -73,8 +73,8 @@ describe('a run', () => {
     }
   });
 
-  test('can leave a carrier out, and starts from the earlier run', async () => {
-    const tenant = await newTenant(smallAlliance(6, { orders: 9 }));
+  test('can leave a carrier out, and takes over or starts from what the earlier run found', async () => {
+    const tenant = await newTenant(smallAlliance(6));
     const first = await finishedRun(api, tenant, { members: ['C1', tenant.carriers[2].carrierId] });
     expect(await read(tenant.coordinator, first, 'members { code }')).toEqual({
       members: [{ code: 'C1' }, { code: 'C3' }],
@@ -82,8 +82,11 @@ describe('a run', () => {
 
     const { solver, calls } = heldSolver(() => false);
     await addWorker({ solver });
-    await whenEnded(api, await start(tenant, { members: ['C1', 'C3'] }));
-    const { trips } = (await loadSchedules(api.db, first)).at(-1)!;
+    const { trips, cost } = (await loadSchedules(api.db, first)).at(-1)!;
+    expect(await whenEnded(api, await start(tenant, { members: ['C1', 'C3'] }))).toMatchObject({ cost });
+    expect(calls).toEqual([]);
+
+    await whenEnded(api, await start(tenant, { members: ['C1', 'C3'], budget: 1 }));
     expect(trips).not.toEqual([]);
     expect(calls.at(-1)!.options.warmStarts).toContainEqual(trips);
   });

@@ -1,0 +1,49 @@
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { mersenne } from 'pure-rand/generator/mersenne';
+import { parseNetwork } from '../../src/network/index.js';
+
+/** A small random alliance. Every carrier serves the hub H, so that most groups have something to save. */
+export function smallAlliance(
+  seed: number,
+  { carriers = 3, orders = 6, docks = false, probability = false } = {},
+) {
+  const random = mersenne(seed);
+  const draw = (least: number, most: number) => uniformInt(random, least, most);
+  const codes = ['H', 'A', 'B'];
+  const areas = Array.from({ length: carriers }, () => ['H', ...codes.slice(1).filter(() => draw(0, 3) > 0)]);
+  return parseNetwork({
+    format: 1,
+    periods: 3,
+    terminals: codes.map((code) => ({
+      code,
+      parkingCost: draw(0, 20),
+      storageCost: draw(0, 2),
+      ...(docks && { dockLimit: 1 }),
+    })),
+    lanes: codes.flatMap((from) =>
+      codes
+        .filter((to) => to !== from)
+        .map((to) => ({ from, to, fixedCost: draw(40, 120), unitCost: draw(1, 8) })),
+    ),
+    carriers: areas.map((terminals, index) => ({
+      code: `C${index + 1}`,
+      terminals,
+      vehicleTypes: [{ name: 'truck', capacity: draw(12, 24), costFactor: draw(8, 12) / 10 }],
+    })),
+    orders: Array.from({ length: orders }, (_, index) => {
+      const from = draw(0, 2);
+      return {
+        ref: `O${index + 1}`,
+        carrier: `C${(index % carriers) + 1}`,
+        from: codes[from],
+        to: codes[(from + draw(1, 2)) % 3],
+        ready: draw(1, 3),
+        due: draw(1, 3),
+        volume: draw(4, 12),
+        deviation: draw(1, 8),
+        outsourceCost: draw(40, 90),
+      };
+    }),
+    uncertainty: probability ? { violationProbability: 0.35 } : { budget: 2 },
+  });
+}

@@ -1,0 +1,186 @@
+import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, test, vi, type TestContext } from 'vitest';
+import { createDatabase, type Database } from '../../apps/api/database/client.js';
+import { startEmbeddedPostgres } from '../../apps/api/database/embedded/server.js';
+import { migrate } from '../../apps/api/database/migrate.js';
+import { startRun } from '../../apps/api/run/start-run.js';
+import { stopRun } from '../../apps/api/run/stop-run.js';
+import { smallAlliance } from '../coalitions/networks.js';
+import { createTestDatabase } from '../support/database.js';
+import { PATIENTLY, whenEnded } from '../support/runs.js';
+import { seedTenant, smallNetwork } from '../support/tenants.js';
+import { processesOn } from './processes.js';
+import { SERVER_BIN, startServerPostgres } from './server-postgres.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'interline-faults-'));
+chmodSync(scratch, 0o755);
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+/** So long that no solve is cut short, however slow the machine. */
+const TIME_LIMIT = 3600;
+
+const until = (condition: () => unknown) => vi.waitUntil(condition, PATIENTLY);
+
+/** An alliance on a database, and the means to start processes on it. */
+async function installation(context: TestContext, url?: string, network = smallNetwork()) {
+  if (url) await migrate(url);
+  const database = url ? { url, db: createDatabase(url) } : await createTestDatabase();
+  const { db } = database;
+  context.onTestFinished(() => db.$disconnect());
+  const tenant = await seedTenant(db, 'Alliance', network);
+  const round = { id: tenant.roundId, allianceId: tenant.allianceId };
+  return {
+    db,
+    tenant,
+    start: processesOn(database.url, mkdtempSync(join(scratch, 'data-')), context),
+    queueRun: async () =>
+      (await db.$transaction((tx) => startRun(tx, tenant.coordinator, round, { timeLimit: TIME_LIMIT }))).id,
+  };
+}
+
+/** Three carriers of which every pair has something to solve. */
+function sharedDepots() {
+  const network = smallAlliance(5, { orders: 3 });
+  for (const carrier of network.carriers) carrier.terminals = ['H', 'A', 'B'];
+  return network;
+}
+
+/** How a run ended, and what was stored for it. */
+async function outcome(db: Database, runId: string) {
+  const { status } = await whenEnded({ db }, runId);
+  const coalitions = await db.coalition.findMany({ where: { runId }, orderBy: { mask: 'asc' } });
+  return {
+    status,
+    proven: coalitions.every(({ proven }) => proven),
+    claims: coalitions.map(({ lease }) => lease),
+    jointFailures: coalitions.at(-1)!.failures,
+    results: [await db.plan.count({ where: { runId } }), await db.allocation.count({ where: { runId } })],
+  };
+}
+
+const FINISHED = { status: 'DONE', proven: true, results: [1, 1] };
+
+// These tests mostly wait for a heartbeat to lapse, so they wait side by side.
+describe.concurrent('a run goes on', { timeout: 240_000 }, () => {
+  test('when its worker is killed in mid-solve, and finished coalitions are not solved again', async (context) => {
+    const { db, start, queueRun } = await installation(context);
+    const id = await queueRun();
+    const doomed = start.faultyWorker('slow');
+    await until(doomed.isSolving);
+    await doomed.kill();
+
+    start.worker();
+    context.expect(await outcome(db, id)).toEqual({ ...FINISHED, claims: [1, 1, 2], jointFailures: 1 });
+  });
+
+  test('when a solve takes its whole process out of memory', async (context) => {
+    const { db, start, queueRun } = await installation(context);
+    const id = await queueRun();
+    const doomed = start.faultyWorker('memory');
+    await doomed.exited;
+    context.expect(doomed.isSolving()).toBe(true);
+
+    start.worker();
+    context.expect(await outcome(db, id)).toEqual({ ...FINISHED, claims: [1, 1, 2], jointFailures: 1 });
+  });
+
+  test('when the solver hangs, and ignores being stopped', async (context) => {
+    const { db, tenant, start, queueRun } = await installation(context);
+    const id = await queueRun();
+    const worker = start.faultyWorker('hang');
+    await until(worker.isSolving);
+    await db.$transaction((tx) => stopRun(tx, tenant.coordinator, id));
+    context
+      .expect(await outcome(db, id))
+      .toMatchObject({ status: 'DONE', jointFailures: 1, results: [1, 1] });
+    context.expect(worker.child.exitCode).toBeNull();
+  });
+
+  test('when PostgreSQL is killed while a solve ends', async (context) => {
+    const folder = join(scratch, 'postgres');
+    mkdirSync(folder);
+    const postgres = await startEmbeddedPostgres(folder);
+    context.onTestFinished(() => postgres.stop());
+    const { db, start, queueRun } = await installation(context, postgres.url);
+    const id = await queueRun();
+    const worker = start.faultyWorker('slow');
+    await until(worker.isSolving);
+
+    const postmaster = () => parseInt(readFileSync(join(folder, 'data/postmaster.pid'), 'utf8'));
+    const killed = postmaster();
+    // Left alone, an orphaned backend serves its connection for a while yet.
+    const backends = await db.$queryRaw<{ pid: number }[]>`SELECT pid FROM pg_stat_activity`;
+    for (const pid of [killed, ...backends.map((backend) => backend.pid)]) {
+      await Promise.resolve()
+        .then(() => process.kill(pid, 'SIGKILL'))
+        .catch(() => 'It had already gone.');
+    }
+    worker.goOn();
+    await vi.waitFor(
+      async () => context.expect([postmaster() === killed, await db.run.count()]).toEqual([false, 1]),
+      PATIENTLY,
+    );
+
+    context.expect(await outcome(db, id)).toEqual({ ...FINISHED, claims: [1, 1, 1], jointFailures: 0 });
+  });
+
+  test('when the API is killed as soon as it has acknowledged the run', async (context) => {
+    const { db, tenant, start } = await installation(context);
+    const api = await start.api();
+    const { run } = await api.mutate(
+      tenant.coordinator,
+      'runStart',
+      { roundId: tenant.roundId, timeLimit: TIME_LIMIT },
+      'run { id }',
+    );
+    await api.kill();
+
+    const worker = start.worker();
+    context.expect(await outcome(db, run.id)).toEqual({ ...FINISHED, claims: [1, 1, 1], jointFailures: 0 });
+    context.expect(await worker.kill('SIGTERM')).toBe(0);
+    context.expect(await db.worker.count()).toBe(0);
+  });
+});
+
+test('two workers and two API processes share a PostgreSQL server', { timeout: 240_000 }, async (context) => {
+  const { expect } = context;
+  context.skip(!SERVER_BIN, 'No PostgreSQL server is installed here (Debian: apt-get install postgresql).');
+  const postgres = await startServerPostgres();
+  context.onTestFinished(() => postgres.stop());
+  const { db, tenant, start } = await installation(context, postgres.url, sharedDepots());
+  const { coordinator, roundId } = tenant;
+  const workers = [start.faultyWorker('slow'), start.faultyWorker('slow')];
+  const [first, second] = await Promise.all([start.api(), start.api()]);
+  await until(async () => (await db.worker.count()) === 2);
+
+  const clicks = [first, second].map((api) =>
+    api.mutate(coordinator, 'runStart', { roundId, timeLimit: TIME_LIMIT }, 'run { id }'),
+  );
+  const [{ run }, twin] = await Promise.all(clicks);
+  expect(twin.run.id).toBe(run.id);
+
+  const live = 'subscription ($id: ID!) { runProgress(id: $id) { status progress { solving } } }';
+  const watching = new Set();
+  const followers = [first, second].map(async (api) => {
+    const statuses = new Set<string>();
+    for await (const { data } of api.subscribe(coordinator, live, run)) {
+      statuses.add(data.runProgress.status);
+      if (data.runProgress.status === 'RUNNING') watching.add(api);
+    }
+    return [...statuses].slice(-2);
+  });
+  await until(() => watching.size === 2 && workers.every((worker) => worker.isSolving()));
+  for (const worker of workers) worker.goOn();
+
+  expect(await Promise.all(followers)).toEqual([
+    ['RUNNING', 'DONE'],
+    ['RUNNING', 'DONE'],
+  ]);
+  expect(await outcome(db, run.id)).toMatchObject({ ...FINISHED, jointFailures: 0 });
+  await second.mutate(coordinator, 'runPublish', run);
+  expect(
+    await first.query(tenant.carriers[0], 'query ($id: ID!) { run(id: $id) { published } }', run),
+  ).toEqual({ run: { published: true } });
+});
