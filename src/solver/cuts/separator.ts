@@ -46,6 +46,7 @@ export class Separator {
         if (copy.addRow(row)) added++;
     }
     count('cuts', added);
+    count('work', 25 * copies.length * 600);
     return added;
   }
 }

@@ -23,6 +23,7 @@ export class DualSimplex {
   /** Columns must be bounded by 0 and a finite number. A basis of the wrong size or rank is repaired. */
   load(program: SparseProgram, basis: Basis): void {
     this.program = program;
+    count('work', 25 * (program.cost.length + program.rows.count));
     tableau.load(program, basis);
     this.restoreCosts();
     tableau.computeValues();
@@ -53,6 +54,7 @@ export class DualSimplex {
       let done = 1;
       for (; end === 'pivoted' && done < pivots && progress.gain < enough; done++) end = dualPivot();
       count('trialIters', done);
+      count('work', (done + 1) * tableau.variableCount());
       goBack();
       return end === 'infeasible' ? Infinity : progress.gain;
     };
@@ -74,6 +76,7 @@ export class DualSimplex {
     for (let pivots = 0; pivots < 1000 + 10 * tableau.variableCount(); pivots++) {
       const end = dualPivot();
       count('iters');
+      count('work', tableau.variableCount());
       if (end === 'optimal' || end === 'infeasible') return end;
       if (end === 'unstable' && updateCount() === 0) break;
       if (end === 'pivoted' && !isStale()) continue;

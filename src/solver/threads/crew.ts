@@ -10,7 +10,7 @@ import { Forest } from './forest.js';
 /** Up to this many orders, the tree starts at once. With more, a first-order method bounds the root first. */
 const TREE_FIRST_ORDERS = 40;
 /** With more orders than this, a tree adds too little to be worth any of a limited time. */
-const TREE_ORDERS = 100;
+const TREE_ORDERS = 64;
 /** With more moves than this, the master is too large to hold, and the floor stays that of full loads. */
 const MASTER_MOVES = 1.5e6;
 /** A solve shorter than this stays on one thread, which spares the others' start and makes it repeatable. */

@@ -22,14 +22,11 @@ interface Candidate {
 /** Tallies tried out for each level that the node's subtree is expected to have, and at most. */
 const TRIALS_PER_LEVEL = tune('tpl', 2);
 const MAX_TRIALS = tune('trials', 24);
-const TRIAL_PIVOTS = tune('trialIters', 25);
+const TRIAL_PIVOTS = tune('trialIters', 18);
 /** A tally's place in the queue for a trial falls by this factor for each of its family that is ahead of it. */
 const FAMILY_DISCOUNT = tune('disc', 0.6);
 /** Subtrees expected to be shallower than this are not worth any trial. */
 const MIN_LEVELS = tune('minLev', 1.5);
-
-const TRIAL_WEIGHT = tune('tw', 1);
-const CORRECT = tune('correct', 0);
 
 function scoreOf(gains: number[], room: number): number {
   const [down, up] = gains.map((gain) => Math.max(Math.min(gain, room), 1e-3 * room));
@@ -44,7 +41,6 @@ export class Brancher {
   /** Gain in bound per unit of rounding, by tally and side. A family's own entry stands in for its untried tallies. */
   private readonly history = new Map<number, { total: number; times: number }>();
 
-  private readonly accuracy = new Map<number, { found: number; foreseen: number }>();
   private splits = 0;
 
   constructor(
@@ -52,11 +48,11 @@ export class Brancher {
     private readonly simplex: Simplex,
   ) {}
 
-  private learn(decision: Decision, gain: number, weight: number): void {
+  learn(decision: Decision, gain: number): void {
     for (const key of this.keysOf(decision)) {
       const { total, times } = this.history.get(key) ?? { total: 0, times: 0 };
       const perUnit = Math.max(0, gain) / Math.max(0.05, distance(decision));
-      this.history.set(key, { total: total + weight * perUnit, times: times + weight });
+      this.history.set(key, { total: total + perUnit, times: times + 1 });
     }
   }
 
@@ -100,30 +96,13 @@ export class Brancher {
           ? trial(row, Math.ceil(side.value), Infinity)
           : trial(row, -Infinity, Math.floor(side.value));
         count('trials');
-        this.learn(side, Math.min(gain, room), TRIAL_WEIGHT);
+        this.learn(side, Math.min(gain, room));
         return gain;
       });
-      const score = scoreOf(
-        gains.map((gain, side) => this.corrected(candidate.sides[side], gain)),
-        room,
-      );
+      const score = scoreOf(gains, room);
       if (score > best.score) best = { ...candidate, gains, score };
     }
     return best;
-  }
-
-  /** A trial misjudges each family and side in its own way: it lacks the paths and cuts that the child will add. */
-  private corrected(decision: Decision, gain: number): number {
-    const { found, foreseen } = this.accuracy.get(this.keysOf(decision)[1]) ?? { found: 0, foreseen: 0 };
-    return gain * (foreseen > 0 ? (found / foreseen) ** CORRECT : 1);
-  }
-
-  /** Learns from a solved child. `foreseen` is the gain that was expected of it. */
-  review(decision: Decision, gain: number, foreseen: number): void {
-    this.learn(decision, gain, 1);
-    const key = this.keysOf(decision)[1];
-    const sums = this.accuracy.get(key) ?? { found: 3 * foreseen, foreseen: 3 * foreseen };
-    this.accuracy.set(key, { found: sums.found + Math.max(0, gain), foreseen: sums.foreseen + foreseen });
   }
 
   private keysOf({ tally, up }: Decision): [own: number, family: number] {

@@ -19,7 +19,7 @@ export type NodeResult =
 /** Effort at a node is measured against `room`: how far its bound must rise for it to be pruned. */
 const PRICING_SLACK = tune('pslack', 0.05);
 const CUT_PROGRESS = tune('cutprog', 0.05);
-const SCENARIO_GAIN = tune('sgain', 0.3);
+const SCENARIO_GAIN = tune('sgain', 0.2);
 const CUTS_PER_ROUND = tune('cpr', 20);
 
 /** Tightens the master at one node: paths, rows, cuts and scenarios, each while it is worth its time. */

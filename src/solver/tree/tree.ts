@@ -16,7 +16,7 @@ export interface TreeNode {
   depth: number;
   snapshot: Snapshot;
   /** Still to be applied to the snapshot, with the parent's objective. */
-  decision?: Decision & { objective: number; foreseen: number };
+  decision?: Decision & { objective: number };
 }
 
 /** Past this, new nodes are finished depth first, so that memory stays level. */
@@ -93,7 +93,7 @@ export class Tree {
       return this.add({ bound: result.bound, depth: node.depth, snapshot: takeSnapshot(master) });
     if (node.decision) {
       const reached = result.end === 'split' ? master.objective : Math.min(result.bound, appraiser.cutoff());
-      this.brancher.review(node.decision, reached - node.decision.objective, node.decision.foreseen);
+      this.brancher.learn(node.decision, reached - node.decision.objective);
     }
     if (result.end !== 'split') return this.close(result.bound);
 
@@ -103,7 +103,7 @@ export class Tree {
     this.close(cutoff);
     dropSlackScenarios(master, tune('spat', 1));
     master.aliveChanged();
-    master.dropIdle(tune('pat', 3));
+    master.dropIdle(tune('pat', 5));
     const { tally, gains } = this.brancher.choose(
       result.fractional,
       Math.max(cutoff - objective, 1e-9),
@@ -120,7 +120,6 @@ export class Tree {
         value: result.fractional.get(tally)!,
         up,
         objective,
-        foreseen: Math.min(gains[Number(up)], cutoff - objective),
       },
     }));
     const isFull = this.openBytes > MAX_OPEN_BYTES;
