@@ -7,7 +7,6 @@ import { startEmbeddedPostgres } from '../../apps/api/database/embedded/server.j
 import { migrate } from '../../apps/api/database/migrate.js';
 import { startRun } from '../../apps/api/run/start-run.js';
 import { stopRun } from '../../apps/api/run/stop-run.js';
-import { smallAlliance } from '../coalitions/networks.js';
 import { createTestDatabase } from '../support/database.js';
 import { PATIENTLY, whenEnded } from '../support/runs.js';
 import { seedTenant, smallNetwork } from '../support/tenants.js';
@@ -24,12 +23,12 @@ const TIME_LIMIT = 3600;
 const until = (condition: () => unknown) => vi.waitUntil(condition, PATIENTLY);
 
 /** An alliance on a database, and the means to start processes on it. */
-async function installation(context: TestContext, url?: string, network = smallNetwork()) {
+async function installation(context: TestContext, url?: string) {
   if (url) await migrate(url);
   const database = url ? { url, db: createDatabase(url) } : await createTestDatabase();
   const { db } = database;
   context.onTestFinished(() => db.$disconnect());
-  const tenant = await seedTenant(db, 'Alliance', network);
+  const tenant = await seedTenant(db, 'Alliance', smallNetwork());
   const round = { id: tenant.roundId, allianceId: tenant.allianceId };
   return {
     db,
@@ -38,13 +37,6 @@ async function installation(context: TestContext, url?: string, network = smallN
     queueRun: async () =>
       (await db.$transaction((tx) => startRun(tx, tenant.coordinator, round, { timeLimit: TIME_LIMIT }))).id,
   };
-}
-
-/** Three carriers of which every pair has something to solve. */
-function sharedDepots() {
-  const network = smallAlliance(5, { orders: 3 });
-  for (const carrier of network.carriers) carrier.terminals = ['H', 'A', 'B'];
-  return network;
 }
 
 /** How a run ended, and what was stored for it. */
@@ -149,7 +141,7 @@ test('two workers and two API processes share a PostgreSQL server', { timeout: 2
   context.skip(!SERVER_BIN, 'No PostgreSQL server is installed here (Debian: apt-get install postgresql).');
   const postgres = await startServerPostgres();
   context.onTestFinished(() => postgres.stop());
-  const { db, tenant, start } = await installation(context, postgres.url, sharedDepots());
+  const { db, tenant, start } = await installation(context, postgres.url);
   const { coordinator, roundId } = tenant;
   const workers = [start.faultyWorker('slow'), start.faultyWorker('slow')];
   const [first, second] = await Promise.all([start.api(), start.api()]);
@@ -160,6 +152,13 @@ test('two workers and two API processes share a PostgreSQL server', { timeout: 2
   );
   const [{ run }, twin] = await Promise.all(clicks);
   expect(twin.run.id).toBe(run.id);
+  // A worker with one thread has three slots, so four held solves need both workers.
+  const others: string[] = [];
+  for (const name of ['North', 'South', 'West']) {
+    const other = await seedTenant(db, name, smallNetwork());
+    const input = { roundId: other.roundId, timeLimit: TIME_LIMIT };
+    others.push((await second.mutate(other.coordinator, 'runStart', input, 'run { id }')).run.id);
+  }
 
   const live = 'subscription ($id: ID!) { runProgress(id: $id) { status progress { solving } } }';
   const watching = new Set();
@@ -178,7 +177,7 @@ test('two workers and two API processes share a PostgreSQL server', { timeout: 2
     ['RUNNING', 'DONE'],
     ['RUNNING', 'DONE'],
   ]);
-  expect(await outcome(db, run.id)).toMatchObject({ ...FINISHED, jointFailures: 0 });
+  for (const id of [run.id, ...others]) expect(await outcome(db, id)).toMatchObject(FINISHED);
   await second.mutate(coordinator, 'runPublish', run);
   expect(
     await first.query(tenant.carriers[0], 'query ($id: ID!) { run(id: $id) { published } }', run),

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Logger, runTaskList, type JobHelpers, type WorkerPool } from 'graphile-worker';
 import type pg from 'pg';
@@ -19,7 +20,7 @@ interface PoolSettings {
   pgPool: pg.Pool;
   tasks: Record<string, Task>;
   concurrency: number;
-  /** With this many jobs in hand, the pool lets idler hosts take the next one first. */
+  /** With this many jobs in hand or being fetched, the pool lets idler hosts take the next one first. */
   comfortable?: number;
   context: Omit<TaskContext, 'attempt'>;
 }
@@ -66,13 +67,19 @@ export class JobPool {
       name,
       (payload: unknown, helpers: JobHelpers) => this.perform(task, payload, helpers),
     ]);
+    let fetching = 0;
+    const events = new EventEmitter().on('worker:getJob:start', () => fetching++);
+    for (const outcome of ['job:start', 'worker:getJob:empty', 'worker:getJob:error']) {
+      events.on(outcome, () => fetching--);
+    }
     const pool = runTaskList(
       {
         concurrency,
         logger,
         noHandleSignals: true,
         pollInterval: POLL_MS,
-        forbiddenFlags: () => (this.active.size >= comfortable ? sleep(GIVE_WAY_MS, null) : null),
+        events,
+        forbiddenFlags: () => (this.active.size + fetching >= comfortable ? sleep(GIVE_WAY_MS, null) : null),
         // Without batching, a failure to record a job's end is an unhandled rejection.
         preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
       },
