@@ -7,6 +7,7 @@ import { toTrips } from './model/trips.js';
 import { METHODS, type Solution, type SolveOptions } from './solution.js';
 import { Contest } from './threads/contest.js';
 import { runCrew } from './threads/crew.js';
+import { SolverFault } from './threads/pool.js';
 import { toScheduleCost } from './units.js';
 
 /** Finds the schedule with the least worst-case cost. However early it stops, the plan is feasible and its bounds true. */
@@ -20,7 +21,7 @@ export async function solve(network: Network, options: SolveOptions = {}): Promi
     findings.raiseFloor((options.knownLowerBound ?? 0) / problem.costUnit);
     if (problem.lanes.length === 0) findings.raiseFloor(findings.best.ceiling);
     contest.review();
-    if (!contest.isOver) await Promise.race([runCrew(contest), contest.ended]);
+    if (!contest.isOver) await Promise.race([runCrew(contest), contest.ended]).catch(keepWhatIsProven);
   } finally {
     contest.end();
   }
@@ -39,6 +40,12 @@ export async function solve(network: Network, options: SolveOptions = {}): Promi
     trips: toTrips(problem, best.schedule),
     seconds,
   };
+}
+
+/** A thread that crashes or runs out of memory ends the search, but what it had proven still stands. */
+function keepWhatIsProven(error: unknown): void {
+  if (!(error instanceof SolverFault)) throw error;
+  process.emitWarning(`${error.message}\nThe best plan found before that is returned.`, 'SolverFault');
 }
 
 function checkOptions({ timeLimit = 0, gap = 0, threads = 1, method = 'auto' }: SolveOptions): void {

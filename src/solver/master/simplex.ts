@@ -1,6 +1,7 @@
 import type { Deadline } from '../clock.js';
 import { AT_LOWER, AT_UPPER, BASIC, LinearProgram, type Basis, type Outcome } from '../linear-program.js';
 import { DualSimplex } from '../simplex/dual-simplex.js';
+import { unlessTooLarge } from '../simplex/sparse-vectors.js';
 import { count } from '../tune.js';
 import { Assembler, storeSolution, type Assembly } from './assemble.js';
 import type { Master } from './master.js';
@@ -16,8 +17,8 @@ export class Simplex {
   }
 
   solve(deadline: Deadline): Outcome {
-    const assembly = this.load([]);
-    const outcome = this.dual.solve(deadline);
+    const assembly = this.assembler.assemble();
+    const outcome = unlessTooLarge(() => this.load(assembly).solve(deadline)) ?? 'failed';
     count('lps');
     count('rows', assembly.program.rowLower.length);
     count('cols', assembly.program.cost.length);
@@ -32,8 +33,8 @@ export class Simplex {
    * `enough`. It sees only the paths in hand, so it proves nothing.
    */
   trials(rows: Row[], pivots: number, enough: number): (row: number, lower: number, upper: number) => number {
-    this.load(rows);
-    return this.dual.trials(pivots, enough);
+    const trial = unlessTooLarge(() => this.load(this.assembler.assemble(rows)).trials(pivots, enough));
+    return (row, lower, upper) => unlessTooLarge(() => trial?.(row, lower, upper)) ?? 0;
   }
 
   private solveWithHighs(assembly: Assembly, deadline: Deadline): Outcome {
@@ -55,9 +56,8 @@ export class Simplex {
     this.storeBasis(assembly, solver.basis());
   }
 
-  private load(extraRows: Row[]): Assembly {
+  private load(assembly: Assembly): DualSimplex {
     const { master } = this;
-    const assembly = this.assembler.assemble(extraRows);
     const colStatus = new Int32Array(assembly.program.cost.length).fill(master.worstFreightStatus);
     const rowStatus = new Int32Array(assembly.program.rowLower.length);
     assembly.moves.forEach((move, column) => (colStatus[column] = master.moveStatus[move]));
@@ -70,7 +70,7 @@ export class Simplex {
       next += statuses.length;
     }
     this.dual.load(assembly.program, { colStatus, rowStatus });
-    return assembly;
+    return this.dual;
   }
 
   private storeBasis({ moves, rows, hasWorstFreight }: Assembly, { colStatus, rowStatus }: Basis): void {

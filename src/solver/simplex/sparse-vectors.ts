@@ -1,6 +1,16 @@
 /** Thrown when a program does not fit the fixed arrays. */
 export class TooLarge extends Error {}
 
+/** The result of `work`, or nothing if it did not fit. */
+export function unlessTooLarge<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TooLarge) return undefined;
+    throw error;
+  }
+}
+
 /**
  * Sparse vectors stored end to end: vector v is at positions starts[v] to starts[v + 1] − 1.
  *

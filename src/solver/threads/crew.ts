@@ -12,7 +12,9 @@ const TREE_FIRST_ORDERS = 40;
 /** With more orders than this, a tree adds too little to be worth any of a limited time. */
 const TREE_ORDERS = 64;
 /** With more moves than this, the master is too large to hold, and the floor stays that of full loads. */
-const MASTER_MOVES = 1.5e6;
+const MASTER_MOVES = 600_000;
+/** With more moves than this, the network counts as large however few its orders. */
+const TREE_MOVES = 20_000;
 /** A solve shorter than this stays on one thread, which spares the others' start and makes it repeatable. */
 const SOLO_SECONDS = 0.7;
 const SLICE_SECONDS = 0.2;
@@ -29,6 +31,7 @@ class Crew {
   private readonly threads: number;
   private readonly forest = new Forest(() => this.hired > 1);
   private readonly isLarge: boolean;
+  private readonly usesTree: boolean;
   private readonly seconds = { search: 0, proof: 0 };
   private hired = 0;
   private isRelaxed: boolean;
@@ -36,7 +39,10 @@ class Crew {
 
   constructor(private readonly contest: Contest) {
     this.threads = Math.min(contest.options.threads ?? Infinity, availableParallelism());
-    this.isLarge = contest.problem.orders.length > TREE_FIRST_ORDERS;
+    const { problem, endsAt } = contest;
+    const hasManyMoves = moveCount(problem) > TREE_MOVES;
+    this.isLarge = hasManyMoves || problem.orders.length > TREE_FIRST_ORDERS;
+    this.usesTree = endsAt === Infinity || (!hasManyMoves && problem.orders.length <= TREE_ORDERS);
     this.isRelaxed = !this.isLarge;
   }
 
@@ -97,8 +103,7 @@ class Crew {
   }
 
   private canProve(thread: number): boolean {
-    const { problem, endsAt } = this.contest;
-    if (moveCount(problem) > MASTER_MOVES) return false;
+    if (moveCount(this.contest.problem) > MASTER_MOVES) return false;
     if (this.forest.isPlanted) return this.forest.hasWorkFor(thread);
     return (
       thread === this.prover &&

@@ -13,6 +13,8 @@ const GRACE_MILLISECONDS = 1000;
 /** How long a lease waits for a released thread to come to rest: about what starting another would take. */
 const PATIENCE_MILLISECONDS = 250;
 
+export class SolverFault extends Error {}
+
 const idle = new Set<SolverThread>();
 /** Released threads that are still busy, and that no lease is waiting for yet. */
 const resting = new Map<SolverThread, Promise<void>>();
@@ -32,9 +34,9 @@ export class SolverThread {
   private constructor() {
     this.worker.on('message', (reply: Reply) => this.receive(reply));
     this.worker.on('error', (error) =>
-      this.fail(new Error(`The solver crashed: ${error.message.slice(0, 300)}`)),
+      this.fail(new SolverFault(`The solver crashed: ${error.message.slice(0, 300)}`)),
     );
-    this.worker.on('exit', () => this.fail(new Error('The solver thread stopped.')));
+    this.worker.on('exit', () => this.fail(new SolverFault('The solver thread stopped.')));
   }
 
   /** An idle thread or a new one. Give it back with `release`. */
@@ -90,14 +92,14 @@ export class SolverThread {
   private retireIn(milliseconds: number): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(
-      () => this.fail(new Error('The solver thread was retired.')),
+      () => this.fail(new SolverFault('The solver thread was retired.')),
       milliseconds,
     ).unref();
   }
 
   private receive(reply: Reply): void {
     if ('finding' in reply) return this.onFinding?.(reply.finding);
-    if ('error' in reply) return this.fail(new Error(`The solver failed: ${reply.error}`));
+    if ('error' in reply) return this.fail(new SolverFault(`The solver failed: ${reply.error}`));
     this.bytes = reply.bytes;
     this.hasStarted = true;
     this.pending?.resolve(reply.result as never);

@@ -9,7 +9,7 @@ import { costAtPrices, volumesIn, worstAtPrices } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
 import { Appraiser } from '../recourse/appraiser.js';
 import { Search } from '../search/search.js';
-import { TooLarge } from '../simplex/sparse-vectors.js';
+import { unlessTooLarge } from '../simplex/sparse-vectors.js';
 import { Tree, type TreeNode } from '../tree/tree.js';
 
 export interface SessionSettings {
@@ -67,7 +67,7 @@ export class Session {
         this.search ??= new Search(problem, findings, appraiser, deadline, settings.seed);
         return { done: this.search.work(deadline.within(task.seconds)) };
       case 'relax':
-        return this.relax(deadline.within(task.seconds));
+        return unlessTooLarge(() => this.relax(deadline.within(task.seconds))) ?? { done: true };
       case 'branch':
         return this.branch(task);
       default:
@@ -91,18 +91,13 @@ export class Session {
   }
 
   private relax(slice: Deadline): TaskResult {
-    try {
-      const relaxation = (this.relaxation ??= new Relaxation(this.ownMaster()));
-      while (!slice.passed() && !relaxation.hasConverged) {
-        relaxation.round(this.deadline);
-        this.findings.raiseFloor(relaxation.bound);
-      }
-      if (relaxation.hasConverged) relaxation.handOver();
-      return { done: relaxation.hasConverged };
-    } catch (error) {
-      if (error instanceof TooLarge) return { done: true };
-      throw error;
+    const relaxation = (this.relaxation ??= new Relaxation(this.ownMaster()));
+    while (!slice.passed() && !relaxation.hasConverged) {
+      relaxation.round(this.deadline);
+      this.findings.raiseFloor(relaxation.bound);
     }
+    if (relaxation.hasConverged) relaxation.handOver();
+    return { done: relaxation.hasConverged };
   }
 
   private branch({ seconds, plantRoot, nodes, share }: Extract<Task, { kind: 'branch' }>): TaskResult {
