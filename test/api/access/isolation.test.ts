@@ -15,7 +15,12 @@ import { isNode } from './selection.js';
 import { createWorld, PLANTED, type World } from './world.js';
 
 let w: World;
-beforeAll(async () => void (w = await createWorld(await startTestApi())), 300_000);
+let queriesForFewRows: Record<string, number>;
+beforeAll(async () => {
+  w = await createWorld(await startTestApi());
+  // Counted before any test has read a plan, since reading fills a cache.
+  queriesForFewRows = await countQueriesByField(w);
+}, 300_000);
 afterAll(() => w.api.close());
 
 /** One caller who may make a call, and everybody who may not. */
@@ -83,7 +88,7 @@ describe('the marker values of one carrier', () => {
 });
 
 test('the database queries of a request do not grow with the rows that it returns', async () => {
-  const few = await countQueriesByField(w);
+  const few = queriesForFewRows;
   await w.working(async () => w.settle(await w.openRound()));
   await w.act('carrierCreate', { allianceId: w.allianceId, name: 'One more' });
   await w.act('terminalCreate', { allianceId: w.allianceId, name: 'One more' });
