@@ -105,10 +105,7 @@ class Crew {
   private canProve(thread: number): boolean {
     if (moveCount(this.contest.problem) > MASTER_MOVES) return false;
     if (this.forest.isPlanted) return this.forest.hasWorkFor(thread);
-    return (
-      thread === this.prover &&
-      (!this.isRelaxed || problem.orders.length <= TREE_ORDERS || endsAt === Infinity)
-    );
+    return thread === this.prover && (!this.isRelaxed || this.usesTree);
   }
 
   private wantsSearch(thread: number): boolean {
