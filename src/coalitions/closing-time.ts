@@ -2,7 +2,7 @@
 
 /** Applying every sharing rule. */
 export function sharingSeconds(carrierCount: number): number {
-  return 0.0006 * Math.min(2 ** carrierCount, 1024);
+  return 0.0006 * Math.min(2 ** carrierCount, 1024) + 0.1 * Math.max(0, carrierCount - 10);
 }
 
 /** Routing the freight of one plan, for nominal and worst-case volumes. */

@@ -65,7 +65,7 @@ export async function planAlliance(network: Network, options: AllianceOptions = 
   const slots = options.threads ?? availableParallelism();
   const startedAt = performance.now();
   const search = openSearch(network, { gap, rule });
-  const searchSeconds = timeLimit - sharingSeconds(search.carriers.length);
+  const searchSeconds = timeLimit - Math.min(sharingSeconds(search.carriers.length), timeLimit / 2);
   const secondsLeft = (): number => searchSeconds - (performance.now() - startedAt) / 1000;
 
   for (let previous = -1; !signal?.aborted;) {
