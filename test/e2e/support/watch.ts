@@ -19,7 +19,11 @@ export async function watch(context: BrowserContext, origin: string, faults: str
 
 /** Fails on serious and critical accessibility violations in the page as it is now. */
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
+  // The portal has no frames, so axe need not open a second page to merge their results.
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(
