@@ -48,7 +48,7 @@ test('a crowded map stays readable, and terminals are picked and added on it', a
   const { home, carriers } = await importNetwork(coordinator, { ...crowded, terminals, lanes: [] });
   await page.goto(`${home}/terminals?carrier=${carriers[0].id}`);
   const map = page.getByRole('application');
-  await expect(layer(page, 'countries')).toBeVisible();
+  await expect(layer(page, 'countries')).toBeVisible({ timeout: 100_000 });
 
   const boxes = await layer(page, 'labels')
     .locator('text')

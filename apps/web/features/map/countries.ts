@@ -1,6 +1,6 @@
 import { geoPath } from 'd3-geo';
 import type { Bounds } from './layout';
-import { projection } from './projection';
+import { project, projection } from './projection';
 
 export type Detail = 'coarse' | 'fine';
 
@@ -28,11 +28,20 @@ export async function loadOutlines(detail: Detail): Promise<Outline[]> {
       const polygon = { type: 'Polygon', coordinates } as const;
       let drawn: string | undefined;
       return {
-        bounds: path.bounds(polygon),
+        bounds: boundsOfRing(coordinates[0]),
         // Most of the world never comes into view.
         get path() {
           return (drawn ??= path(polygon) ?? '');
         },
       };
     });
+}
+
+/** Mercator keeps the order of both coordinates, so two corners will do where d3 would project every point. */
+function boundsOfRing(ring: GeoJSON.Position[]): Bounds {
+  const [lons, lats] = [0, 1].map((axis) => ring.map((position) => position[axis]));
+  return [
+    project({ lon: Math.min(...lons), lat: Math.max(...lats) }),
+    project({ lon: Math.max(...lons), lat: Math.min(...lats) }),
+  ];
 }
