@@ -1,38 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import type { TerminalRowFragment, TerminalSort, TerminalUpdateInput } from '@/generated/graphql';
-import {
-  CarrierLabel,
-  CheckboxField,
-  type Column,
-  DataTable,
-  DeleteButton,
-  EditableNumber,
-  EditableText,
-  useTableState,
-} from '@/kit';
-import { useFormat } from '@/lib/format';
-import { graphql, useGraphMutation, useGraphQuery } from '@/lib/graphql';
+import type { TerminalSort } from '@/generated/graphql';
+import { CheckboxField, DataTable, useTableState } from '@/kit';
+import { graphql, useGraphQuery } from '@/lib/graphql';
 import { useAlliance } from '@/lib/scope';
-import { EditablePosition } from './position';
+import { useTerminalColumns } from './terminal-columns';
 import type { ServiceArea } from './use-service-area';
-
-graphql(`
-  fragment TerminalRow on Terminal {
-    id
-    version
-    code
-    name
-    lat
-    lon
-    parkingCost
-    storageCost
-    dockLimit
-    viewerMayEdit
-    carriers {
-      code
-    }
-  }
-`);
 
 const TerminalsQuery = graphql(`
   query TerminalList(
@@ -57,28 +29,6 @@ const TerminalsQuery = graphql(`
         nodes {
           ...TerminalRow
         }
-      }
-    }
-  }
-`);
-
-const TerminalUpdate = graphql(`
-  mutation TerminalUpdate($input: TerminalUpdateInput!) {
-    terminalUpdate(input: $input) {
-      errors {
-        field
-        code
-        message
-      }
-    }
-  }
-`);
-
-const TerminalDelete = graphql(`
-  mutation TerminalDelete($id: ID!) {
-    terminalDelete(input: { id: $id }) {
-      errors {
-        message
       }
     }
   }
@@ -112,115 +62,7 @@ export function TerminalTable({ area }: { area?: ServiceArea }): ReactNode {
           />
         )
       }
-      columns={useColumns(area)}
+      columns={useTerminalColumns(area)}
     />
   );
-}
-
-function useColumns(area?: ServiceArea): (Column<TerminalRowFragment> | false)[] {
-  const { currency, isCoordinator } = useAlliance();
-  const format = useFormat();
-  const update = useGraphMutation(TerminalUpdate);
-  const remove = useGraphMutation(TerminalDelete);
-  const save = async (
-    { id, version }: TerminalRowFragment,
-    change: Partial<TerminalUpdateInput>,
-  ): Promise<unknown> => (await update({ input: { id, version, ...change } })).terminalUpdate;
-
-  const text = (field: 'name' | 'code', header: string, sort: TerminalSort): Column<TerminalRowFragment> => ({
-    header,
-    sort,
-    cell: (row) => (
-      <EditableText
-        label={`${header} of ${row.name}`}
-        value={row[field]}
-        required
-        readOnly={!row.viewerMayEdit}
-        onSave={(value) => save(row, { [field]: value })}
-      />
-    ),
-  });
-  const cost = (
-    field: 'parkingCost' | 'storageCost',
-    header: string,
-    sort: TerminalSort,
-    hint: string,
-  ): Column<TerminalRowFragment> => ({
-    header,
-    sort,
-    align: 'right',
-    cell: (row) => (
-      <EditableNumber
-        label={`${header} at ${row.name}`}
-        hint={hint}
-        unit={currency}
-        value={row[field]}
-        display={format.rate(row[field])}
-        readOnly={!row.viewerMayEdit}
-        onSave={(value) => save(row, { [field]: value ?? 0 })}
-      />
-    ),
-  });
-
-  return [
-    area !== undefined && {
-      header: 'Serve',
-      cell: (row) => (
-        <CheckboxField
-          label={`Serve ${row.name}`}
-          hideLabel
-          value={area.serves(row)}
-          onChange={() => area.toggle(row)}
-        />
-      ),
-    },
-    text('name', 'Name', 'NAME'),
-    text('code', 'Code', 'CODE'),
-    {
-      header: 'Served by',
-      cell: ({ carriers }) => (
-        <span className="flex min-w-36 flex-wrap gap-x-3">
-          {carriers.length === 0 ? (
-            <span className="text-muted">Nobody</span>
-          ) : (
-            carriers.map(({ code }) => <CarrierLabel key={code} carrier={code} />)
-          )}
-        </span>
-      ),
-    },
-    {
-      header: 'Position',
-      align: 'right',
-      cell: (row) => <EditablePosition terminal={row} onSave={(position) => save(row, position)} />,
-    },
-    cost('parkingCost', 'Parking', 'PARKING_COST', 'Per vehicle that stands here for a period.'),
-    cost('storageCost', 'Storage', 'STORAGE_COST', 'Per unit that waits here for a period.'),
-    {
-      header: 'Dock limit',
-      sort: 'DOCK_LIMIT',
-      align: 'right',
-      cell: (row) => (
-        <EditableNumber
-          label={`Dock limit at ${row.name}`}
-          hint="Arrivals per period, of all carriers. Empty for no limit."
-          whole
-          value={row.dockLimit}
-          display={row.dockLimit ?? 'None'}
-          readOnly={!row.viewerMayEdit}
-          onSave={(dockLimit) => save(row, { dockLimit })}
-        />
-      ),
-    },
-    isCoordinator && {
-      header: 'Actions',
-      hideHeader: true,
-      align: 'right',
-      cell: ({ id, name }) => (
-        <DeleteButton what={`terminal ${name}`} action={async () => (await remove({ id })).terminalDelete}>
-          It leaves every service area, and its lanes go with it. A terminal that an order uses cannot be
-          deleted.
-        </DeleteButton>
-      ),
-    },
-  ];
 }

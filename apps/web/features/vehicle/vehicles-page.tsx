@@ -14,72 +14,14 @@ import {
   useTableState,
 } from '@/kit';
 import { useFormat } from '@/lib/format';
-import { graphql, useGraphMutation, useGraphQuery } from '@/lib/graphql';
+import { useGraphMutation, useGraphQuery } from '@/lib/graphql';
 import { useAlliance } from '@/lib/scope';
 import { useOpened } from '@/lib/use-opened';
 import { DownloadMenu } from '../export/download-menu';
 import { ImportButton } from '../import/import-button';
 import { CARRIER_COLUMN, useCarrierChoice } from '../member/carrier-choice';
+import { VehiclesQuery, VehicleTypeDelete, VehicleTypeUpdate } from './operations';
 import { HINTS, VehicleDialog } from './vehicle-dialog';
-
-const VehiclesQuery = graphql(`
-  query VehicleTypeList(
-    $id: ID!
-    $carrierId: ID
-    $first: Int
-    $offset: Int
-    $search: String
-    $sortBy: VehicleTypeSort
-    $descending: Boolean
-  ) {
-    alliance(id: $id) {
-      vehicleTypes(
-        carrierId: $carrierId
-        first: $first
-        offset: $offset
-        search: $search
-        sortBy: $sortBy
-        descending: $descending
-      ) {
-        totalCount
-        nodes {
-          id
-          version
-          name
-          capacity
-          count
-          costFactor
-          carrier {
-            id
-            name
-          }
-        }
-      }
-    }
-  }
-`);
-
-const VehicleTypeUpdate = graphql(`
-  mutation VehicleTypeUpdate($input: VehicleTypeUpdateInput!) {
-    vehicleTypeUpdate(input: $input) {
-      errors {
-        field
-        code
-        message
-      }
-    }
-  }
-`);
-
-const VehicleTypeDelete = graphql(`
-  mutation VehicleTypeDelete($id: ID!) {
-    vehicleTypeDelete(input: { id: $id }) {
-      errors {
-        message
-      }
-    }
-  }
-`);
 
 export function VehiclesPage(): ReactNode {
   const alliance = useAlliance();
