@@ -59,7 +59,8 @@ export function CoreTriangle({ analysis }: { analysis: Analysis }): ReactNode {
             fill="var(--color-good)"
             fillOpacity={0.18}
             stroke="var(--color-good)"
-            strokeWidth={2}
+            strokeOpacity={0.25}
+            strokeWidth={5}
             strokeLinecap="round"
           />
         )}
@@ -71,7 +72,7 @@ export function CoreTriangle({ analysis }: { analysis: Analysis }): ReactNode {
                 key={k}
                 d={`M${levelLine(k, limit).map(pointOf).join('L')}`}
                 stroke={color(carriers[k].id)}
-                strokeWidth={1.5}
+                strokeWidth={2}
                 strokeDasharray="5 4"
               />
             ),
@@ -109,7 +110,7 @@ export function CoreTriangle({ analysis }: { analysis: Analysis }): ReactNode {
   );
 }
 
-const LONGEST_NAME = 24;
+const LONGEST_NAME = 31;
 
 function Corner({ index, name, color }: { index: number; name: string; color: string }): ReactNode {
   const [x, y] = pointOf(CORNERS[index]);
@@ -120,7 +121,7 @@ function Corner({ index, name, color }: { index: number; name: string; color: st
         x={[x, x - 16, x + 16][index]}
         y={index === 0 ? y - 14 : y + 24}
         textAnchor={(['middle', 'start', 'end'] as const)[index]}
-        fontSize={15}
+        fontSize={13}
         fill="var(--color-ink)"
       >
         {name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name}

@@ -91,7 +91,8 @@ function SmallerAlliances({ analysis: { betterPartition, estimated } }: { analys
         </>
       ) : (
         <Notice tone="good" title="One alliance does best">
-          No division into smaller alliances saves more{estimated && ', among the groups that were solved'}.
+          No division into smaller alliances saves more, going by the best plan found for each group
+          {estimated && ' that was solved'}.
         </Notice>
       )}
     </Section>

@@ -35,8 +35,9 @@ function RulesSideBySide({ analysis }: { analysis: Analysis }): ReactNode {
       title="The rules side by side"
       description={
         <>
-          What each carrier saves under each rule. {basisNote(analysis)} A run keeps the rule that was agreed
-          when it started; choose another for later runs in the <TextLink href={settings}>settings</TextLink>.
+          What each carrier saves under each rule, also as a percentage of its cost alone.{' '}
+          {basisNote(analysis)} A run keeps the rule that was agreed when it started; choose another for later
+          runs in the <TextLink href={settings}>settings</TextLink>.
         </>
       }
     >

@@ -83,6 +83,7 @@ function OwnShare({
   books: AllianceBooksFragment;
 }): ReactNode {
   const runId = useRunId();
+  const rule = RULE_TEXT[summary.appliedRule];
   if (!account)
     return (
       <Empty title="Your company is not in this plan">
@@ -95,14 +96,14 @@ function OwnShare({
         <CarrierHeadline account={account} />
         <RespondCard runId={runId} />
       </PlannedSection>
-      <div className="grid items-start gap-8 xl:grid-cols-2">
+      <div className="grid items-start gap-8 xl:grid-cols-[2fr_3fr]">
         <Section
           title="How it is made up"
           description="You pay for your own vehicles, whoever’s freight they carry. A balancing payment then brings you to your share."
         >
           <AccountBreakdown account={account} />
         </Section>
-        <Section title="The alliance" description={RULE_TEXT[summary.appliedRule].meaning}>
+        <Section title="The alliance" description={`${rule.name} rule. ${rule.meaning}`}>
           <AllianceHeadline summary={summary} />
           <VerdictNotice summary={summary} />
         </Section>
