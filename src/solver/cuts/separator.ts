@@ -1,13 +1,12 @@
 import type { FreightCopy } from '../master/freight-copy.js';
 import type { Master } from '../master/master.js';
-import { count, tune } from '../tune.js';
 import { addViolatedRows, arcFlows } from './arc-flows.js';
 import { gatesOf, type Gate } from './gates.js';
 import { roundingCuts } from './rounding-cuts.js';
 import { visitCuts } from './visit-cuts.js';
 
-const MIN_VISIT_VIOLATION = tune('visit', 0.05);
-const MIN_ROUNDING_VIOLATION = tune('mir', 0.02);
+const MIN_VISIT_VIOLATION = 0.05;
+const MIN_ROUNDING_VIOLATION = 0.02;
 
 /** Finds the rows that the master's last solution violates, and adds them. */
 export class Separator {
@@ -37,16 +36,12 @@ export class Separator {
     for (const copy of copies) {
       const flows = arcFlows(copy, this.tolerance);
       const cuts = [
-        ...(MIN_VISIT_VIOLATION < 1 ? visitCuts(master, gates, flows, MIN_VISIT_VIOLATION) : []),
-        ...(MIN_ROUNDING_VIOLATION < 1
-          ? roundingCuts(master, gates, copy.volumes, flows, MIN_ROUNDING_VIOLATION)
-          : []),
+        ...visitCuts(master, gates, flows, MIN_VISIT_VIOLATION),
+        ...roundingCuts(master, gates, copy.volumes, flows, MIN_ROUNDING_VIOLATION),
       ];
       for (const { row } of cuts.sort((a, b) => b.depth - a.depth).slice(0, most))
         if (copy.addRow(row)) added++;
     }
-    count('cuts', added);
-    count('work', 25 * copies.length * 600);
     return added;
   }
 }

@@ -7,15 +7,18 @@ import { addPaths, Pricer } from '../master/pricing.js';
 import { worstForRelaxation } from '../master/scenarios.js';
 import { linkOf } from '../model/time-space.js';
 import { hasOneScenario } from '../model/scenario.js';
-import { tune } from '../tune.js';
 import { withFeasibleDuals } from './dual-repair.js';
 import { improve } from './pdhg.js';
 
-const ITERATIONS = tune('its', 60);
+const FIRST_ITERATIONS = 60;
+const MAX_ITERATIONS = 300;
+const BALANCE_DAMPING = 0.2;
+/** For how many rounds a slack row or an unused path is kept. */
+const ROW_PATIENCE = 4;
 /** The scenario is settled first, since changing it voids the cuts. */
 const ROUNDS_PER_SCENARIO = 4;
-const FIRST_CUT_ROUND = tune('firstCut', 20);
-const ROUNDS_PER_CUTS = tune('cutEvery', 8);
+const FIRST_CUT_ROUND = 20;
+const ROUNDS_PER_CUTS = 8;
 /** It has converged when this many rounds have raised the bound by less than this part. */
 const PATIENCE = 40;
 const MIN_PROGRESS = 1e-3;
@@ -29,7 +32,7 @@ export class Relaxation {
   private readonly pricer: Pricer;
   private readonly separator: Separator;
   private readonly bounds: number[] = [];
-  private balance = tune('balance', 0.3);
+  private balance = 0.3;
 
   constructor(private readonly master: Master) {
     this.assembler = new Assembler(master);
@@ -61,42 +64,19 @@ export class Relaxation {
   round(deadline: Deadline): void {
     const { master, separator } = this;
     const round = this.bounds.length;
-    const t0 = performance.now();
     const assembly = this.assembler.assemble();
-    const t1 = performance.now();
     this.iterate(assembly, deadline);
-    const t2 = performance.now();
-    master.dropIdle(tune('patL', 4));
+    master.dropIdle(ROW_PATIENCE);
     separator.addRows();
-    const t3 = performance.now();
     this.price();
-    const t4 = performance.now();
     if (round >= FIRST_CUT_ROUND) {
       // Separation is dear, and worth it only near the optimum of the rows in hand.
       const isNear = this.bound > 0.995 * master.objective;
       if (isNear && round % ROUNDS_PER_CUTS === 0)
-        separator.addCuts(master.copies, tune('cutsL', 1) * master.problem.orders.length);
+        separator.addCuts(master.copies, master.problem.orders.length);
     } else if (round % ROUNDS_PER_SCENARIO === 0 && !hasOneScenario(master.problem)) {
       this.blendScenario(1 / (1 + round / ROUNDS_PER_SCENARIO));
     }
-    if (process.env.RLOG && round % +process.env.RLOG === 0)
-      console.log(
-        round,
-        'obj',
-        (master.objective * master.problem.costUnit) | 0,
-        'lb',
-        (this.bound * master.problem.costUnit) | 0,
-        'r/c/nz',
-        assembly.program.rows.count,
-        assembly.program.cost.length,
-        assembly.program.rows.size,
-        'cuts',
-        master.copies[0].rows.filter((r) => r.kind === 'cut').length,
-        'bal',
-        this.balance.toFixed(3),
-        'ms',
-        [t1 - t0, t2 - t1, t3 - t2, t4 - t3, performance.now() - t4].map((t) => t | 0).join(),
-      );
   }
 
   /** Leaves the master with its paths and rows, and with a basis that the simplex can start from. */
@@ -116,9 +96,9 @@ export class Relaxation {
     duals.set(copy.demandDuals, assembly.rows.length);
 
     // Early rounds only need to point the way; later ones must be accurate for the bound to rise.
-    const iterations = Math.min(tune('maxIts', 5) * ITERATIONS, ITERATIONS * (1 + this.bounds.length / 30));
+    const iterations = Math.min(MAX_ITERATIONS, FIRST_ITERATIONS * (1 + this.bounds.length / 30));
     const even = improve(assembly.program, values, duals, { iterations, balance, deadline });
-    this.balance *= (even / balance) ** tune('adapt', 0.2);
+    this.balance *= (even / balance) ** BALANCE_DAMPING;
 
     storeSolution(master, assembly, values, duals);
     for (const path of copy.paths) path.status = path.value > 0 ? BASIC : AT_LOWER;

@@ -2,7 +2,6 @@ import type { Deadline } from '../clock.js';
 import { AT_LOWER, AT_UPPER, BASIC, LinearProgram, type Basis, type Outcome } from '../linear-program.js';
 import { DualSimplex } from '../simplex/dual-simplex.js';
 import { unlessTooLarge } from '../simplex/sparse-vectors.js';
-import { count } from '../tune.js';
 import { Assembler, storeSolution, type Assembly } from './assemble.js';
 import type { Master } from './master.js';
 import type { Row } from './rows.js';
@@ -19,11 +18,6 @@ export class Simplex {
   solve(deadline: Deadline): Outcome {
     const assembly = this.assembler.assemble();
     const outcome = unlessTooLarge(() => this.load(assembly).solve(deadline)) ?? 'failed';
-    count('lps');
-    count('rows', assembly.program.rowLower.length);
-    count('cols', assembly.program.cost.length);
-    count('nnz', assembly.program.rows.size);
-    count('copies', this.master.copies.length);
     if (outcome === 'optimal') this.store(assembly, this.dual);
     return outcome === 'failed' ? this.solveWithHighs(assembly, deadline) : outcome;
   }
@@ -38,7 +32,6 @@ export class Simplex {
   }
 
   private solveWithHighs(assembly: Assembly, deadline: Deadline): Outcome {
-    count('highs');
     const program = new LinearProgram({ presolve: 'off' });
     try {
       program.load(assembly.program);

@@ -2,7 +2,6 @@ import type { Deadline } from '../clock.js';
 import type { Findings } from '../findings.js';
 import type { Problem } from '../model/problem.js';
 import { feasiblePart, scheduleKey, type Schedule } from '../model/schedule.js';
-import { count } from '../tune.js';
 import type { PricedSchedule } from './priced-schedule.js';
 import { priceSchedule, type WorstCaseOptions } from './worst-case.js';
 
@@ -32,7 +31,6 @@ export class Appraiser {
     const schedule = feasiblePart(problem, candidate);
     const key = scheduleKey(schedule);
     if (remembered.has(key)) return remembered.get(key)!;
-    count('appraisals');
     const cutoff = findings.best.ceiling * (1 + 1e-9);
     const priced = priceSchedule(problem, schedule, {
       ...options,

@@ -4,7 +4,6 @@ import { STANDING, type Problem } from '../model/problem.js';
 import { loopsOf, type Schedule } from '../model/schedule.js';
 import { arcOfMove, linkOf } from '../model/time-space.js';
 import type { PathFlow } from '../recourse/freight-router.js';
-import { tune } from '../tune.js';
 import { Draft, SLIVER } from './draft.js';
 import { Inserter, type Mood } from './insertion.js';
 import { balancedThreshold, protectedVolume } from './protection.js';
@@ -21,16 +20,18 @@ export interface Candidate {
 /** Up to this many orders, each step finds the Γ dearest surges exactly, and tries to carry every order short of its aim. */
 export const FEW_ORDERS = 40;
 const MAX_PATHS_PER_ORDER = 500;
-const [P_BOLD, BOLD_LOW, SPARE, SHORT_LOW] = [
-  tune('bold', 0.5),
-  tune('boldLow', 0.2),
-  tune('spare', 0.2),
-  tune('shortLow', 0.1),
-];
-const STRETCH = tune('stretch', 2);
-const STRETCH_S = tune('stretchS', 100);
-const ABORT = tune('abort', 1);
-const NEIGHBOURS = tune('neigh', 4);
+/** How many orders short of their aim a step tries to carry, besides those that it took out. */
+const NEIGHBOURS = 4;
+
+/** Half the steps charge new trips in full, and half charge nothing for spare capacity. */
+function randomMood(random: Random, allowsAnyDetour: boolean): Mood {
+  return {
+    vehicleShare: random.next() < 0.5 ? random.between(0.2, 1) : 1,
+    spareShare: random.next() < 0.5 ? random.between(0, 0.2) : 0,
+    shortfallShare: random.between(0.1, 1),
+    stretch: allowsAnyDetour ? Infinity : random.between(1.1, 2),
+  };
+}
 
 /** Ruin and recreate under simulated annealing: take out a few related orders, put them back, and keep or undo. */
 export class Annealer {
@@ -89,13 +90,10 @@ export class Annealer {
   /** Carries more of one order, for a first plan. Each order bears about its part of the trips that it starts. */
   build(order: number): void {
     const largest = Math.max(...this.problem.fleets.map((fleet) => fleet.capacity));
-    const vehicleShare = Math.min(
-      1,
-      Math.max(0.1, (tune('buildShare', 1) * this.problem.orders[order].volume) / largest),
-    );
+    const vehicleShare = Math.min(1, Math.max(0.1, this.problem.orders[order].volume / largest));
     this.fill(order, this.threshold, {
       vehicleShare,
-      spareShare: tune('buildSpare', 0.2),
+      spareShare: 0.2,
       shortfallShare: 1,
       stretch: this.isSmall ? Infinity : 2,
     });
@@ -110,12 +108,7 @@ export class Annealer {
 
     const threshold =
       this.isSmall && random.next() < 0.5 ? this.threshold * random.between(0.5, 1.2) : this.threshold;
-    const mood = {
-      vehicleShare: random.next() < P_BOLD ? random.between(BOLD_LOW, 1) : 1,
-      spareShare: random.next() < 0.5 ? SPARE * random.next() : 0,
-      shortfallShare: random.between(SHORT_LOW, 1),
-      stretch: this.isSmall ? STRETCH_S : random.between(1.1, STRETCH),
-    };
+    const mood = randomMood(random, this.isSmall);
     const bySize = random.next() < 0.5 ? 1 : 0;
     const queue = [...removed]
       .map((order) => ({
@@ -134,7 +127,7 @@ export class Annealer {
         (this.isSmall ? volume + deviation : protectedVolume(problem.orders[order], price, threshold))
       );
     };
-    let hoped = ABORT * this.tripCost + sumOf(removed, savingOn);
+    let hoped = this.tripCost + sumOf(removed, savingOn);
     for (const { order } of queue) {
       this.fill(order, threshold, mood);
       hoped -= savingOn(order);

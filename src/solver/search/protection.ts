@@ -3,7 +3,9 @@ import { sumOf } from '../model/collections.js';
 import { floorPrices, fullLoadPrices } from '../model/distances.js';
 import type { Demand, Problem } from '../model/problem.js';
 import { hasOneScenario } from '../model/scenario.js';
-import { tune } from '../tune.js';
+
+/** What a unit of reserve costs against a unit of a full vehicle: less, since much of it is room that is there anyway. */
+const RESERVE_PRICE = 0.4;
 
 /** The volume to carry, at `price` a unit, so that the order's surge costs no more than θ. */
 export function protectedVolume(
@@ -17,8 +19,7 @@ export function protectedVolume(
 }
 
 /**
- * The θ at which lowering it costs as much in reserved capacity as it saves on Γ surges, with capacity priced
- * as if vehicles ran full.
+ * The θ at which lowering it costs as much in reserved capacity as it saves on Γ surges.
  */
 export function balancedThreshold(problem: Problem): number {
   const { orders, budget } = problem;
@@ -31,7 +32,7 @@ export function balancedThreshold(problem: Problem): number {
       if (deviation * outsourceCost <= threshold) return 0;
       return Math.min(
         1,
-        (tune('capPrice', 0.4) * (withVehicles[index] - direct[index])) / (outsourceCost - direct[index]),
+        (RESERVE_PRICE * (withVehicles[index] - direct[index])) / (outsourceCost - direct[index]),
       );
     });
   let [low, high] = [0, highest];

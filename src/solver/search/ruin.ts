@@ -1,14 +1,13 @@
 import { arcOfMove } from '../model/time-space.js';
-import { tune } from '../tune.js';
 import type { Draft } from './draft.js';
 import type { Random } from './random.js';
 import type { Service } from './tours.js';
 
-const MAX_REMOVED = tune('maxRem', 12);
-const QUIET = tune('quiet', 2);
-const P_STRING = tune('pString', 0.6);
-const P_NEAR = tune('pNear', 0.9);
-const MAX_STRING = tune('string', 3);
+const MAX_REMOVED = 12;
+/** The parts of steps that empty strings of trips, and that take orders near in time. The rest draw at random. */
+const STRING_SHARE = 0.6;
+const NEAR_SHARE = 0.3;
+const MAX_STRING = 3;
 
 /** Chooses the orders that one step takes out and puts back: a few that belong together, so that vehicles come free. */
 export class Ruiner {
@@ -34,13 +33,13 @@ export class Ruiner {
     const seed = random.below(orders.length);
     const terminal = this.quietEnd(orders[seed]);
     const kind = random.next();
-    if (kind < P_STRING) {
+    if (kind < STRING_SHARE) {
       let service = this.roomyServiceAt(terminal);
       for (let strings = 0; service && strings < 4 && chosen.size < most; strings++) {
         this.addString(chosen, service);
         service = this.serviceAt(this.quietEnd(service.link));
       }
-    } else if (kind < P_NEAR) {
+    } else if (kind < STRING_SHARE + NEAR_SHARE) {
       this.addNearInTime(chosen, terminal, orders[seed].ready, most + 1);
     } else {
       for (let draws = 1; draws < Math.min(most, 4); draws++) chosen.add(random.below(orders.length));
@@ -65,7 +64,7 @@ export class Ruiner {
 
   /** Mostly the end with fewer orders: at a hub, two orders have little to do with each other. */
   private quietEnd({ from, to }: { from: number; to: number }): number {
-    const [atFrom, atTo] = [this.ordersAt[from].length ** QUIET + 1, this.ordersAt[to].length ** QUIET + 1];
+    const [atFrom, atTo] = [this.ordersAt[from].length ** 2 + 1, this.ordersAt[to].length ** 2 + 1];
     return this.random.next() * (atFrom + atTo) < atTo ? from : to;
   }
 

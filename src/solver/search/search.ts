@@ -5,17 +5,16 @@ import { type Problem } from '../model/problem.js';
 import type { Appraiser } from '../recourse/appraiser.js';
 import { FreightRouter } from '../recourse/freight-router.js';
 import { pricePolicy } from '../recourse/policy.js';
-import { count, tune } from '../tune.js';
 import { Annealer, FEW_ORDERS, type Candidate } from './annealer.js';
 import { Random } from './random.js';
 
 /** Temperatures, as parts of a typical trip's cost. */
-const HOT = tune('hot', 0.4);
-const COLD = tune('cold', 0.03);
-const HOT_WITH_MANY_ORDERS = tune('hotL', 0.5);
-const COLD_WITH_MANY_ORDERS = tune('coldL', 0.05);
+const HOT = 0.4;
+const COLD = 0.03;
+const HOT_WITH_MANY_ORDERS = 0.5;
+const COLD_WITH_MANY_ORDERS = 0.05;
 /** A policy's cost overstates the true worst case, so a candidate this much above the best is still priced. */
-const PROMISING = tune('promise', 1.02);
+const PROMISING = 1.02;
 /** The part of the time left that the last run leaves for pricing its result. */
 const PRICING_RESERVE = 0.06;
 
@@ -61,9 +60,7 @@ export class Search {
     annealer.reset(afresh ? undefined : this.bestAsCandidate());
     if (afresh) yield* this.build();
 
-    const steps = isSmall
-      ? orders * orders * Math.min(tune('runCap', 20), tune('run0', 1) * 1.5 ** number)
-      : orders * 5 ** number;
+    const steps = isSmall ? orders * orders * Math.min(20, 1.5 ** number) : orders * 5 ** number;
     const [hot, cold] = isSmall ? [HOT, COLD] : [HOT_WITH_MANY_ORDERS, COLD_WITH_MANY_ORDERS];
     const startedAt = now();
     const seconds = deadline.secondsLeft() * (1 - PRICING_RESERVE);
@@ -81,7 +78,7 @@ export class Search {
       const temperature = start * (cold / start) ** progress;
       for (const end = step + 8; step < end; step++) {
         annealer.step(temperature);
-        // Taking a copy costs about as much as a step for every twenty orders.
+        // Taking a copy costs about as much as a step for every few orders.
         if (annealer.cost < best.cost - 1e-9 && (isSmall || step - best.step > orders / 4)) {
           best = { cost: annealer.cost, candidate: annealer.candidate(), step };
         }
@@ -92,7 +89,6 @@ export class Search {
       }
       yield;
     }
-    count('steps', step);
     this.secondsPerStep = (now() - startedAt) / step;
     this.finish(annealer.cost < best.cost ? annealer.candidate() : best.candidate, isLast, now() - startedAt);
   }
@@ -111,14 +107,6 @@ export class Search {
   private finish(candidate: Candidate, isLast: boolean, runSeconds: number): void {
     const { findings, deadline, isSmall } = this;
     const ceiling = this.offer(candidate);
-    if (process.env.SLOG)
-      console.log(
-        'run',
-        this.runs,
-        (ceiling * this.problem.costUnit).toFixed(0),
-        runSeconds.toFixed(2),
-        (this.secondsPerStep * 1e6).toFixed(0),
-      );
     if (ceiling > PROMISING * findings.best.ceiling) return;
     const hints = isSmall ? undefined : candidate.flows.map((flows) => flows.map((flow) => flow.arcs));
     const limit = isSmall || isLast ? deadline : deadline.within(runSeconds / 4);
@@ -127,12 +115,6 @@ export class Search {
       maxNodes: isSmall ? 2000 : undefined,
     });
     if (this.own?.candidate === candidate) this.own.ceiling = Math.min(ceiling, priced.ceiling);
-    if (process.env.SLOG)
-      console.log(
-        '  priced',
-        (priced.ceiling * this.problem.costUnit).toFixed(0),
-        (priced.attained * this.problem.costUnit).toFixed(0),
-      );
   }
 
   private offer(candidate: Candidate): number {

@@ -1,6 +1,5 @@
 import type { Deadline } from '../clock.js';
 import type { Basis, Outcome, SparseProgram } from '../linear-program.js';
-import { count, tune } from '../tune.js';
 import { isStale, updateCount } from './basis-factor.js';
 import { dualPivot, progress } from './dual-pivot.js';
 import * as tableau from './tableau.js';
@@ -9,7 +8,7 @@ import { workspace } from './workspace.js';
 const { columns, cost, lower, upper, value, reducedCost, direction } = workspace;
 
 /** Paths that differ only in when they leave cost the same, and would stall the method unless told apart. */
-const PERTURBATIONS = [tune('pert', 1e-5), 1e-7, 1e-9];
+const PERTURBATIONS = [1e-5, 1e-7, 1e-9];
 
 /**
  * A dual simplex for the tree's many small re-solves, where a call into HiGHS costs far more than the pivots do.
@@ -23,7 +22,6 @@ export class DualSimplex {
   /** Columns must be bounded by 0 and a finite number. A basis of the wrong size or rank is repaired. */
   load(program: SparseProgram, basis: Basis): void {
     this.program = program;
-    count('work', 25 * (program.cost.length + program.rows.count));
     tableau.load(program, basis);
     this.restoreCosts();
     tableau.computeValues();
@@ -53,8 +51,6 @@ export class DualSimplex {
       let end = dualPivot();
       let done = 1;
       for (; end === 'pivoted' && done < pivots && progress.gain < enough; done++) end = dualPivot();
-      count('trialIters', done);
-      count('work', (done + 1) * tableau.variableCount());
       goBack();
       return end === 'infeasible' ? Infinity : progress.gain;
     };
@@ -75,14 +71,11 @@ export class DualSimplex {
   private pivotToEnd(deadline: Deadline): Outcome {
     for (let pivots = 0; pivots < 1000 + 10 * tableau.variableCount(); pivots++) {
       const end = dualPivot();
-      count('iters');
-      count('work', tableau.variableCount());
       if (end === 'optimal' || end === 'infeasible') return end;
       if (end === 'unstable' && updateCount() === 0) break;
       if (end === 'pivoted' && !isStale()) continue;
       if (deadline.passed()) return 'stopped';
       tableau.refactorise();
-      count('refac');
       tableau.computeDuals();
       tableau.computeValues();
     }

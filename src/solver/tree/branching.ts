@@ -2,7 +2,6 @@ import type { Deadline } from '../clock.js';
 import type { Master } from '../master/master.js';
 import { vehicleRow } from '../master/rows.js';
 import type { Simplex } from '../master/simplex.js';
-import { count, tune } from '../tune.js';
 import { FAMILY_COUNT, familyOf, termsOf } from './tallies.js';
 
 /** One side of a split: a tally that stood at `value` is rounded up or down. */
@@ -20,13 +19,13 @@ interface Candidate {
 }
 
 /** Tallies tried out for each level that the node's subtree is expected to have, and at most. */
-const TRIALS_PER_LEVEL = tune('tpl', 2);
-const MAX_TRIALS = tune('trials', 24);
-const TRIAL_PIVOTS = tune('trialIters', 18);
+const TRIALS_PER_LEVEL = 2;
+const MAX_TRIALS = 24;
+const TRIAL_PIVOTS = 18;
 /** A tally's place in the queue for a trial falls by this factor for each of its family that is ahead of it. */
-const FAMILY_DISCOUNT = tune('disc', 0.6);
+const FAMILY_DISCOUNT = 0.6;
 /** Subtrees expected to be shallower than this are not worth any trial. */
-const MIN_LEVELS = tune('minLev', 1.5);
+const MIN_LEVELS = 1.5;
 
 function scoreOf(gains: number[], room: number): number {
   const [down, up] = gains.map((gain) => Math.max(Math.min(gain, room), 1e-3 * room));
@@ -81,7 +80,6 @@ export class Brancher {
     const ahead = new Array<number>(FAMILY_COUNT).fill(0);
     for (const candidate of ranked) candidate.score *= FAMILY_DISCOUNT ** ahead[familyOf(candidate.tally)]++;
     const best = this.tryOut(ranked.sort((a, b) => b.score - a.score).slice(0, trials), room, deadline);
-    count('fam' + familyOf(best.tally));
     return best;
   }
 
@@ -95,7 +93,6 @@ export class Brancher {
         const gain = side.up
           ? trial(row, Math.ceil(side.value), Infinity)
           : trial(row, -Infinity, Math.floor(side.value));
-        count('trials');
         this.learn(side, Math.min(gain, room));
         return gain;
       });

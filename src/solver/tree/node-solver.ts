@@ -7,7 +7,6 @@ import type { Simplex } from '../master/simplex.js';
 import { hasOneScenario, volumesIn } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
 import type { Appraiser } from '../recourse/appraiser.js';
-import { tune } from '../tune.js';
 import { fractionalTallies } from './tallies.js';
 
 export type NodeResult =
@@ -17,10 +16,14 @@ export type NodeResult =
   | { end: 'split'; bound: number; dualBound: number; fractional: Map<number, number> };
 
 /** Effort at a node is measured against `room`: how far its bound must rise for it to be pruned. */
-const PRICING_SLACK = tune('pslack', 0.05);
-const CUT_PROGRESS = tune('cutprog', 0.05);
-const SCENARIO_GAIN = tune('sgain', 0.2);
-const CUTS_PER_ROUND = tune('cpr', 20);
+const PRICING_SLACK = 0.05;
+const CUT_PROGRESS = 0.05;
+const SCENARIO_GAIN = 0.2;
+/** At the root, smaller gains are still worth having, as every node inherits them. */
+const ROOT_THOROUGHNESS = 0.1;
+/** More than this are added only where a whole-number solution needs them. */
+const MAX_COPIES = 8;
+const CUTS_PER_ROUND = 20;
 
 /** Tightens the master at one node: paths, rows, cuts and scenarios, each while it is worth its time. */
 export class NodeSolver {
@@ -45,7 +48,7 @@ export class NodeSolver {
     onBound?: (bound: number) => void,
   ): NodeResult {
     const { master, separator, appraiser } = this;
-    const thoroughness = isRoot ? tune('rootT', 0.1) : 1;
+    const thoroughness = isRoot ? ROOT_THOROUGHNESS : 1;
     let bound = inherited;
     let beforeCuts = -Infinity;
     for (let round = 1; ; round++) {
@@ -62,8 +65,8 @@ export class NodeSolver {
       const newRows = separator.addRows();
       if (round % 10 === 0 && round < 200 && isRoot) master.dropIdle(1);
       addPaths(master, newPaths);
-      const priced = newPaths.length === 0 || master.objective - dualBound < PRICING_SLACK * room;
-      if (!priced) continue;
+      const isPriced = newPaths.length === 0 || master.objective - dualBound < PRICING_SLACK * room;
+      if (!isPriced) continue;
       const fractional = fractionalTallies(master);
       if (fractional.size === 0) {
         if (newRows + newPaths.length > 0) continue;
@@ -83,7 +86,7 @@ export class NodeSolver {
         beforeCuts = master.objective;
         if (newRows + newCuts > 0) continue;
       }
-      if (this.uncertain && master.copies.length < tune('maxCopies', 8)) {
+      if (this.uncertain && master.copies.length < MAX_COPIES) {
         const { volumes, gain } = worstForRelaxation(master);
         if (gain > SCENARIO_GAIN * Math.max(0, room / thoroughness) && addScenario(master, volumes)) continue;
       }

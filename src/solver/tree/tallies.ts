@@ -14,7 +14,6 @@ import {
   periodOf,
   tailOf,
 } from '../model/time-space.js';
-import { tune } from '../tune.js';
 
 /** Which tally of its family a move counts towards; negative for none. */
 type Family = (problem: Problem, move: number) => number;
@@ -62,7 +61,6 @@ const FAMILIES: Family[] = [
   singleMove,
 ];
 export const FAMILY_COUNT = FAMILIES.length;
-const OFF = tune('famOff', 0);
 
 export const familyOf = (tally: number): number => tally % FAMILY_COUNT;
 
@@ -77,7 +75,6 @@ export function fractionalTallies(master: Master): Map<number, number> {
   const fractional = new Map<number, number>();
   const seen = new Set<number>();
   FAMILIES.forEach((family, number) => {
-    if (OFF & (1 << number)) return;
     const [values, fingerprints] = [new Map<number, number>(), new Map<number, number>()];
     for (const move of support) {
       const index = family(problem, move);

@@ -4,7 +4,6 @@ import { dropSlackScenarios } from '../master/scenarios.js';
 import { Simplex } from '../master/simplex.js';
 import { Heap } from '../model/heap.js';
 import type { Appraiser } from '../recourse/appraiser.js';
-import { count, tune } from '../tune.js';
 import { applyDecision, Brancher, type Decision } from './branching.js';
 import { killDearMoves } from './fixing.js';
 import { NodeSolver } from './node-solver.js';
@@ -21,7 +20,11 @@ export interface TreeNode {
 
 /** Past this, new nodes are finished depth first, so that memory stays level. */
 const MAX_OPEN_BYTES = 400e6;
-const DIVE_EVERY = tune('dive', 50);
+/** For how many nodes in a row a slack scenario, and a slack row or path, is kept. */
+const SCENARIO_PATIENCE = 1;
+const ROW_PATIENCE = 5;
+/** Every so many nodes, one branch is followed to its end in the hope of a plan. */
+const DIVE_EVERY = 50;
 
 /** CCG in one tree: branch, price and cut on the master, adding scenarios at the nodes that need them. */
 export class Tree {
@@ -82,7 +85,6 @@ export class Tree {
     const node = this.urgent.pop() ?? this.takeBest();
     if (node.bound >= appraiser.cutoff()) return this.close(node.bound);
     this.solved++;
-    count('nodes');
     restoreSnapshot(master, node.snapshot);
     if (node.decision) applyDecision(master, node.decision);
     master.aliveChanged();
@@ -101,9 +103,9 @@ export class Tree {
     const { objective } = master;
     killDearMoves(master, cutoff - result.dualBound);
     this.close(cutoff);
-    dropSlackScenarios(master, tune('spat', 1));
+    dropSlackScenarios(master, SCENARIO_PATIENCE);
     master.aliveChanged();
-    master.dropIdle(tune('pat', 5));
+    master.dropIdle(ROW_PATIENCE);
     const { tally, gains } = this.brancher.choose(
       result.fractional,
       Math.max(cutoff - objective, 1e-9),
