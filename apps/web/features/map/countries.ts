@@ -28,7 +28,7 @@ export async function loadOutlines(detail: Detail): Promise<Outline[]> {
       const polygon = { type: 'Polygon', coordinates } as const;
       let drawn: string | undefined;
       return {
-        bounds: boundsOfRing(coordinates[0]),
+        bounds: boundsOf(coordinates.flat()),
         // Most of the world never comes into view.
         get path() {
           return (drawn ??= path(polygon) ?? '');
@@ -38,8 +38,8 @@ export async function loadOutlines(detail: Detail): Promise<Outline[]> {
 }
 
 /** Mercator keeps the order of both coordinates, so two corners will do where d3 would project every point. */
-function boundsOfRing(ring: GeoJSON.Position[]): Bounds {
-  const [lons, lats] = [0, 1].map((axis) => ring.map((position) => position[axis]));
+function boundsOf(points: GeoJSON.Position[]): Bounds {
+  const [lons, lats] = [0, 1].map((axis) => points.map((position) => position[axis]));
   return [
     project({ lon: Math.min(...lons), lat: Math.max(...lats) }),
     project({ lon: Math.max(...lons), lat: Math.min(...lats) }),
