@@ -1,3 +1,4 @@
+import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { Area, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
 import { AXIS, ChartFrame, GRID, MARGIN, TOOLTIP } from '@/features/what-if/chart-frame';
@@ -22,6 +23,9 @@ export function BoundsChart({ bounds, until }: { bounds: readonly Bound[]; until
   const points = [...bounds, { ...last, seconds: Math.max(until, last.seconds) }];
   // The first cost is that of outsourcing everything, which can dwarf all that follows.
   const top = Math.min(points[0].cost, 2 * last.cost - points[0].lowerBound);
+  const scale = scaleLinear()
+    .domain([0.95 * points[0].lowerBound, 1.02 * top])
+    .nice(4);
   const seconds = (value: unknown): string => format.number(Number(value), 1);
 
   return (
@@ -34,7 +38,8 @@ export function BoundsChart({ bounds, until }: { bounds: readonly Bound[]; until
           width="auto"
           axisLine={false}
           tickLine={false}
-          domain={[0.95 * points[0].lowerBound, 1.05 * top]}
+          domain={scale.domain()}
+          ticks={scale.ticks(4)}
           allowDataOverflow
           tickFormatter={format.roundMoney}
         />

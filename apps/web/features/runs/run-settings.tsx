@@ -10,6 +10,7 @@ export function RunSettings({ run }: { run: OverviewRun }): ReactNode {
   const format = useFormat();
   const { secondsElapsed, bounds } = run.progress!;
   const done = run.status === 'DONE';
+  const surges = `${countOf(run.budget!, 'order')} may surge at once (Γ)`;
   const limit = format.duration(run.timeLimit!);
   return (
     <Section
@@ -28,7 +29,7 @@ export function RunSettings({ run }: { run: OverviewRun }): ReactNode {
             { label: 'Orders', value: format.number(run.orderCount!) },
             {
               label: 'Caution',
-              value: `${describeCaution(run)}: ${countOf(run.budget!, 'order')} may surge at once (Γ)`,
+              value: run.violationProbability === null ? surges : `${describeCaution(run)}: ${surges}`,
             },
             {
               label: 'Time',
