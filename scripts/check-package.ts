@@ -9,11 +9,12 @@ import { pathToFileURL } from 'node:url';
 import { packageRoot } from '../src/package-root.js';
 import { checkDemo } from './package/check-demo.js';
 
-const NETWORK = 'node_modules/interline/examples/network.json';
+const NETWORK = 'network.json';
+const INTERLINE = 'node_modules/.bin/interline';
 const CONSUMER = `
 import { readNetworkFile, solve, type Solution } from 'interline';
 
-const solution: Solution = await solve(await readNetworkFile('${NETWORK}'), { timeLimit: 2 });
+const solution: Solution = await solve(await readNetworkFile('${NETWORK}'));
 // @ts-expect-error Were the types missing or loose, this would compile.
 const text: string = solution.cost;
 console.log(text);
@@ -29,7 +30,9 @@ function run(cwd: string, command: string, ...args: string[]): string {
 }
 
 function checkPlan(folder: string): void {
-  const output = run(folder, 'node_modules/.bin/interline', 'plan', NETWORK, '--time-limit', '10', '--json');
+  // Small enough to be solved to the end, so that the outcome does not depend on the machine's speed.
+  run(folder, INTERLINE, 'generate', '--size', 'I1', '--output', NETWORK);
+  const output = run(folder, INTERLINE, 'plan', NETWORK, '--json');
   const { trips, coalitions } = JSON.parse(output) as { trips: unknown[]; coalitions: unknown[] };
   assert(trips.length > 0 && coalitions.length > 1, 'interline plan gave no plan');
 }
