@@ -1,7 +1,7 @@
 import { now, type Deadline } from '../clock.js';
 import type { Findings } from '../findings.js';
 import { withStandIns } from '../model/drivers.js';
-import { type Problem } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 import type { Appraiser } from '../recourse/appraiser.js';
 import { FreightRouter } from '../recourse/freight-router.js';
 import { pricePolicy } from '../recourse/policy.js';
