@@ -95,9 +95,10 @@ function recordReplies(page: Page) {
   return async () => (await Promise.all(replies)).join('\n');
 }
 
+/** An amount on Home, in cents. A share is negative for a carrier that adds more than its own cost alone. */
 async function figure(page: Page, label: string) {
   const text = await page.getByText(label, { exact: true }).locator('+ dd').innerText();
-  return Number(text.replace(/\D/g, ''));
+  return Number(text.replace(/[^-\d]/g, ''));
 }
 
 test('from an empty database to each carrier’s own routes and share', async ({

@@ -23,7 +23,11 @@ export function RoundFigures({ round }: { round: Round }): ReactNode {
       >
         <Stats>
           <Stat label={`Alone ${who} would pay`} value={format.money(alone)} />
-          <Stat label={`Together ${who} pay`} value={format.money(money.together.amount)} />
+          <Stat
+            label={`Together ${who} pay`}
+            value={format.money(money.together.amount)}
+            hint={money.together.amount < 0 && 'You receive more than you lay out'}
+          />
           <Stat
             label={`${isCoordinator ? 'They' : 'You'} ${savings < 0 ? 'lose' : 'save'}`}
             value={format.money(Math.abs(savings))}
