@@ -14,7 +14,7 @@ const COLD = 0.03;
 const HOT_WITH_MANY_ORDERS = 0.5;
 const COLD_WITH_MANY_ORDERS = 0.05;
 /** A policy's cost overstates the true worst case, so a candidate this much above the best is still priced. */
-const PROMISING = 1.02;
+const PROMISING = 1.04;
 /** The part of the time left that the last run leaves for pricing its result. */
 const PRICING_RESERVE = 0.06;
 

@@ -35,7 +35,8 @@ class Crew {
   private readonly seconds = { search: 0, proof: 0 };
   private hired = 0;
   private isRelaxed: boolean;
-  private improved = { at: 0, ceiling: Infinity };
+  /** Seconds into the solve at which a search last beat the best plan. */
+  private searchImprovedAt = 0;
 
   constructor(private readonly contest: Contest) {
     this.threads = Math.min(contest.options.threads ?? Infinity, availableParallelism());
@@ -84,7 +85,8 @@ class Crew {
       const startedAt = now();
       const proves = this.canProve(thread) && !this.wantsSearch(thread);
       if (!proves) {
-        await hand({ kind: 'search', seconds: SLICE_SECONDS });
+        const { improved } = await hand({ kind: 'search', seconds: SLICE_SECONDS });
+        if (improved) this.searchImprovedAt = now() - contest.startedAt;
       } else if (!this.isRelaxed) {
         this.isRelaxed = (await hand({ kind: 'relax', seconds: SLICE_SECONDS })).done === true;
       } else {
@@ -112,10 +114,9 @@ class Crew {
     const { search, proof } = this.seconds;
     if (this.threads > 1 && thread === this.prover) return false;
     if (this.isLarge) return this.threads > 1 ? thread === 0 : search <= 2 * proof;
-    const elapsed = now() - this.contest.startedAt;
-    const { ceiling } = this.contest.findings.best;
-    if (ceiling < this.improved.ceiling * (1 - 1e-4)) this.improved = { at: elapsed, ceiling };
-    const isFruitful = elapsed < 6 + 1.5 * this.improved.at;
+    const { startedAt, problem } = this.contest;
+    // The search needs steps in proportion to the square of the orders before it has seen what there is.
+    const isFruitful = now() - startedAt < problem.orders.length ** 2 / 100 + 1.5 * this.searchImprovedAt;
     const share = !isFruitful ? 0.1 : this.threads > 1 ? 0.5 : 0.3;
     return proof > SOLO_SECONDS && search < share * (search + proof);
   }

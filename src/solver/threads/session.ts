@@ -33,6 +33,8 @@ export type Task =
 export interface TaskResult {
   /** A search run has ended, or the relaxation has converged. */
   done?: boolean;
+  /** The search has found a better plan. */
+  improved?: boolean;
   tree?: { bound: number; size: number; given: TreeNode[] };
 }
 
@@ -58,14 +60,13 @@ export class Session {
   }
 
   work(task: Task, news: Finding[]): TaskResult {
-    const { problem, findings, appraiser, deadline, settings } = this;
+    const { problem, findings, deadline, settings } = this;
     for (const finding of news) findings.add(finding);
     switch (task.kind) {
       case 'open':
         return this.open(task.warmStarts);
       case 'search':
-        this.search ??= new Search(problem, findings, appraiser, deadline, settings.seed);
-        return { done: this.search.work(deadline.within(task.seconds)) };
+        return this.searchFor(task.seconds);
       case 'relax':
         return unlessTooLarge(() => this.relax(deadline.within(task.seconds))) ?? { done: true };
       case 'branch':
@@ -88,6 +89,14 @@ export class Session {
       this.appraiser.appraise(this.findings.best.schedule, share, { maxNodes: 2000 });
     }
     return {};
+  }
+
+  private searchFor(seconds: number): TaskResult {
+    const { problem, findings, appraiser, deadline, settings } = this;
+    this.search ??= new Search(problem, findings, appraiser, deadline, settings.seed);
+    const before = findings.best.ceiling;
+    const done = this.search.work(deadline.within(seconds));
+    return { done, improved: findings.best.ceiling < before * (1 - 1e-4) };
   }
 
   private relax(slice: Deadline): TaskResult {

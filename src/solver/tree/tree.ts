@@ -23,8 +23,11 @@ const MAX_OPEN_BYTES = 400e6;
 /** For how many nodes in a row a slack scenario, and a slack row or path, is kept. */
 const SCENARIO_PATIENCE = 1;
 const ROW_PATIENCE = 5;
-/** Every so many nodes, one branch is followed to its end in the hope of a plan. */
-const DIVE_EVERY = 50;
+/**
+ * The part of all nodes spent following one branch to its end in the hope of a plan: the first while that has
+ * lately been finding plans that the search did not, and otherwise the second.
+ */
+const DIVE_SHARES = { fruitful: 0.6, barren: 0.1 };
 
 /** CCG in one tree: branch, price and cut on the master, adding scenarios at the nodes that need them. */
 export class Tree {
@@ -35,6 +38,8 @@ export class Tree {
   private closedBound = Infinity;
   private openBytes = 0;
   private solved = 0;
+  private dived = 0;
+  private improvedAt = 0;
   private readonly simplex: Simplex;
   private readonly nodeSolver: NodeSolver;
   private readonly brancher: Brancher;
@@ -81,16 +86,19 @@ export class Tree {
   /** Solves one node. `onRootBound` hears the root's bound as it rises. */
   step(deadline: Deadline, onRootBound: (bound: number) => void): void {
     const { master, appraiser } = this;
-    const diving = this.urgent.length > 0 || this.solved % DIVE_EVERY === 0;
+    const diving = this.urgent.length > 0 || this.wantsDive();
     const node = this.urgent.pop() ?? this.takeBest();
     if (node.bound >= appraiser.cutoff()) return this.close(node.bound);
     this.solved++;
+    if (diving) this.dived++;
+    const cutoffBefore = appraiser.cutoff();
     restoreSnapshot(master, node.snapshot);
     if (node.decision) applyDecision(master, node.decision);
     master.aliveChanged();
 
     const isRoot = node.depth === 0;
     const result = this.nodeSolver.solve(node.bound, isRoot, deadline, isRoot ? onRootBound : undefined);
+    if (appraiser.cutoff() < cutoffBefore) this.improvedAt = this.solved;
     if (result.end === 'interrupted')
       return this.add({ bound: result.bound, depth: node.depth, snapshot: takeSnapshot(master) });
     if (node.decision) {
@@ -129,6 +137,11 @@ export class Tree {
     else this.add(later);
     if (isFull || diving) this.urgent.push(sooner);
     else this.add(sooner);
+  }
+
+  private wantsDive(): boolean {
+    const isFruitful = this.solved < 30 + 3 * this.improvedAt;
+    return this.dived <= this.solved * (isFruitful ? DIVE_SHARES.fruitful : DIVE_SHARES.barren);
   }
 
   private takeBest(): TreeNode {
