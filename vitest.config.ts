@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 const shared = {
   // Two copies of graphql, one CommonJS and one ESM, refuse each other's schemas.
   alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }],
+  // Files that share a process also share its loaded modules and solver threads, which take seconds to start.
+  isolate: false,
   testTimeout: 120_000,
   hookTimeout: 120_000,
 };
