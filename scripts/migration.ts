@@ -1,8 +1,6 @@
 // Writes the migration that takes the existing ones to the Prisma schema: `npm run migration -- add_widgets`.
-// `--initial` rewrites the first migration instead, which strands every database made from the old one.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { parseArgs } from 'node:util';
 import { startScratchPostgres } from '../apps/api/database/embedded/scratch.js';
 import { migrate, type Migration, MIGRATIONS_FOLDER, readMigrations } from '../apps/api/database/migrate.js';
 import { diffSchema } from './schema/diff.js';
@@ -17,17 +15,13 @@ async function missingSql(existing: Migration[]): Promise<string> {
   }
 }
 
-const { values, positionals } = parseArgs({
-  options: { initial: { type: 'boolean' } },
-  allowPositionals: true,
-});
-const label = values.initial ? 'initial' : (positionals[0] ?? '');
+const label = process.argv[2] ?? '';
 if (!/^[a-z][a-z0-9_]*$/.test(label)) {
   console.error('Name the migration in lower case, as in: npm run migration -- add_widgets');
   process.exit(2);
 }
 
-const existing = values.initial ? [] : readMigrations();
+const existing = readMigrations();
 const sql = await missingSql(existing);
 if (sql === '') {
   console.log('The migrations already match the schema.');
