@@ -1,8 +1,8 @@
 // Estimates of the work that follows a search, to hold that much of a time limit back.
 
-/** Applying every sharing rule. */
+/** Bounding every coalition and applying every sharing rule. */
 export function sharingSeconds(carrierCount: number): number {
-  return 0.0006 * Math.min(2 ** carrierCount, 1024) + 0.1 * Math.max(0, carrierCount - 10);
+  return 0.002 * Math.min(2 ** carrierCount, 1024) + 0.05 * Math.max(0, carrierCount - 10);
 }
 
 /** Routing the freight of one plan, for nominal and worst-case volumes. */
