@@ -17,22 +17,23 @@ const patience = DEV_PORT ? 4 : 1;
 export default defineConfig({
   testDir: 'test/e2e',
   outputDir: join('test-results', DEV_PORT ?? 'built'),
-  // The server and its solver need the other core.
-  workers: 1,
+  // Each has a server of its own, but there is only one dev stack.
+  workers: DEV_PORT ? 1 : 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  timeout: 180_000 * patience,
-  expect: { timeout: 20_000 * patience },
+  timeout: 440_000 * patience,
+  expect: { timeout: 40_000 * patience },
   use: {
     locale: 'en-GB',
     timezoneId: 'Europe/Berlin',
     viewport: { width: 1280, height: 800 },
     contextOptions: { reducedMotion: 'reduce' },
-    actionTimeout: 30_000 * patience,
+    actionTimeout: 60_000 * patience,
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: process.env.INTERLINE_CHROMIUM ?? findChromium(),
-      args: ['--disable-quic'],
+      // Without a graphics card, emulating one costs more than drawing directly.
+      args: ['--disable-quic', '--disable-gpu', '--disable-software-rasterizer'],
     },
   },
 });

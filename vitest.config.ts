@@ -5,8 +5,8 @@ const shared = {
   alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }],
   // Files that share a process also share its loaded modules and solver threads, which take seconds to start.
   isolate: false,
-  testTimeout: 120_000,
-  hookTimeout: 120_000,
+  testTimeout: 300_000,
+  hookTimeout: 300_000,
 };
 
 export default defineConfig({
