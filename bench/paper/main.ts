@@ -4,15 +4,17 @@ import { dirname, join } from 'node:path';
 import { Command } from 'commander';
 import { format, resolveConfig } from 'prettier';
 import { numberParser, wholeNumberParser } from '../../apps/cli/options.js';
+import { generateNetwork } from '../../src/generate/index.js';
 import { packageRoot } from '../../src/package-root.js';
+import { solve } from '../../src/solver/index.js';
 import { measure, type Experiment, type Measurement } from './measure.js';
 import { writeUp } from './page.js';
 
 /** For each size: how many networks, and the seconds for each. About twelve minutes in all, at most. */
 const DESIGN = [
-  { size: 'I1', seeds: 4, timeLimit: 15 },
-  { size: 'I4', seeds: 4, timeLimit: 60 },
-  { size: 'I5', seeds: 3, timeLimit: 140 },
+  { size: 'I1', seeds: 4, timeLimit: 40 },
+  { size: 'I4', seeds: 3, timeLimit: 100 },
+  { size: 'I5', seeds: 2, timeLimit: 140 },
 ] as const;
 
 const flags = new Command('npm run paper --')
@@ -21,7 +23,7 @@ const flags = new Command('npm run paper --')
   )
   .option(
     '--seeds <count>',
-    'networks of each size, from seed 1 (default: 3 or 4)',
+    'networks of each size, from seed 1 (default: 2 to 4)',
     wholeNumberParser(1, 1000),
   )
   .option(
@@ -47,6 +49,8 @@ const flags = new Command('npm run paper --')
 async function runExperiment(): Promise<Experiment> {
   const { timeFactor, threads } = flags;
   const measurements: Measurement[] = [];
+  // Starting a solver thread must not come out of the first network's time.
+  await solve(generateNetwork({ size: 'I1', seed: 0 }), { threads });
   for (const { size, seeds, timeLimit } of DESIGN) {
     for (let seed = 1; seed <= (flags.seeds ?? seeds); seed++) {
       const measurement = await measure({ size, seed, timeLimit: timeLimit * timeFactor }, threads);
