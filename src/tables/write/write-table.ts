@@ -13,7 +13,7 @@ export interface OutputTable {
 }
 
 /** The bytes of a file holding the table. Text stays text, and numbers keep every digit. */
-export async function writeTable(table: OutputTable, format: TableFormat): Promise<Buffer> {
+export async function writeTable(table: OutputTable, format: TableFormat): Promise<Uint8Array> {
   return format === 'csv' ? writeCsv(table) : writeXlsx(table);
 }
 
