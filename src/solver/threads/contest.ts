@@ -11,6 +11,8 @@ export type Hand = (task: Task) => Promise<TaskResult>;
 
 /** Bounds this close count as equal: it is about what HiGHS's own tolerances can tell apart. */
 export const EXACT = 1e-7;
+/** Held back from the limit for turning the best schedule into trips, and for the caller's check of them. */
+const CLOSING_SECONDS_PER_ORDER = 4e-4;
 const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
 /**
@@ -35,7 +37,9 @@ export class Contest {
     readonly options: SolveOptions,
     readonly startedAt: number,
   ) {
-    const { timeLimit = Infinity, signal } = options;
+    const { timeLimit: wholeLimit = Infinity, signal } = options;
+    const timeLimit =
+      wholeLimit - Math.min(wholeLimit / 10, CLOSING_SECONDS_PER_ORDER * problem.orders.length);
     this.gap = Math.max(options.gap ?? DEFAULT_GAP, EXACT);
     this.endsAt = startedAt + timeLimit - Math.min(0.1, timeLimit / 20);
     this.findings = new Findings(problem, () => this.review());
