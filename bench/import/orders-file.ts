@@ -35,5 +35,5 @@ export function ordersFile(
     'Spot rate',
     'Customer',
   ];
-  return writeTable({ name: 'Orders', headers, rows }, format);
+  return writeTable({ name: 'Orders', headers, rows }, format).then((bytes) => Buffer.from(bytes));
 }
