@@ -1,43 +1,66 @@
 import type { FreightCopy } from '../master/freight-copy.js';
 import type { Master } from '../master/master.js';
-import { addTo, sumOf } from '../model/collections.js';
 import { capacityOf, movesOnArc } from '../model/time-space.js';
 
-/** For each arc that carries freight, the fraction of each order on it. */
-export type ArcFlows = Map<number, Map<number, number>>;
+/** An arc that carries freight in the last solution. */
+export interface ArcFlow {
+  arc: number;
+  /** The orders on it, and the fraction of each. */
+  orders: number[];
+  fractions: number[];
+  /** Its moves that have vehicles: the capacity of each, and how many. */
+  capacities: number[];
+  vehicles: number[];
+}
 
-export function arcFlows(copy: FreightCopy, negligible: number): ArcFlows {
+export type ArcFlows = Map<number, ArcFlow>;
+
+export function arcFlows(master: Master, copy: FreightCopy, negligible: number): ArcFlows {
   const flows: ArcFlows = new Map();
   for (const { order, arcs, value } of copy.paths) {
     if (value <= negligible || copy.volumes[order] === 0) continue;
     for (const arc of arcs) {
-      if (!flows.has(arc)) flows.set(arc, new Map());
-      addTo(flows.get(arc)!, order, value);
+      let flow = flows.get(arc);
+      if (!flow) flows.set(arc, (flow = emptyFlow(master, arc)));
+      const position = flow.orders.indexOf(order);
+      if (position >= 0) flow.fractions[position] += value;
+      else flow.fractions[flow.orders.push(order) - 1] = value;
     }
   }
   return flows;
 }
 
+function emptyFlow({ problem, vehicles }: Master, arc: number): ArcFlow {
+  const flow: ArcFlow = { arc, orders: [], fractions: [], capacities: [], vehicles: [] };
+  for (const move of movesOnArc(problem, arc)) {
+    if (vehicles[move] <= 0) continue;
+    flow.capacities.push(capacityOf(problem, move));
+    flow.vehicles.push(vehicles[move]);
+  }
+  return flow;
+}
+
+/** The capacity on an arc, with no vehicle counted for more than `most`. */
+function roomOn({ capacities, vehicles }: ArcFlow, most: number): number {
+  let room = 0;
+  for (let index = 0; index < vehicles.length; index++)
+    room += vehicles[index] * Math.min(most, capacities[index]);
+  return room;
+}
+
 /** Adds the capacity and linking rows that the last solution violates. Returns how many. */
-export function addViolatedRows(
-  master: Master,
-  copy: FreightCopy,
-  flows: ArcFlows,
-  tolerance: number,
-): number {
-  const { problem, vehicles } = master;
+export function addViolatedRows(copy: FreightCopy, flows: ArcFlows, tolerance: number): number {
   let added = 0;
-  for (const [arc, fractions] of flows) {
-    const moves = movesOnArc(problem, arc);
-    const room = (most: number): number =>
-      sumOf(moves, (move) => vehicles[move] * Math.min(most, capacityOf(problem, move)));
+  for (const flow of flows.values()) {
+    const { arc, orders, fractions } = flow;
     let load = 0;
-    for (const [order, fraction] of fractions) {
-      const volume = copy.volumes[order];
-      load += volume * fraction;
-      if (fraction > room(volume) / volume + tolerance && copy.addLinking(arc, order)) added++;
+    for (let index = 0; index < orders.length; index++) {
+      const volume = copy.volumes[orders[index]];
+      load += volume * fractions[index];
+      if (fractions[index] > roomOn(flow, volume) / volume + tolerance && copy.addLinking(arc, orders[index]))
+        added++;
     }
-    if (load > room(Infinity) + tolerance && copy.addCapacity(arc)) added++;
+    if (load > roomOn(flow, Infinity) + tolerance && copy.addCapacity(arc)) added++;
   }
   return added;
 }

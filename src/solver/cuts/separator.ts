@@ -24,7 +24,7 @@ export class Separator {
   addRows(): number {
     let added = 0;
     for (const copy of this.master.copies) {
-      added += addViolatedRows(this.master, copy, arcFlows(copy, this.tolerance / 100), this.tolerance);
+      added += addViolatedRows(copy, arcFlows(this.master, copy, this.tolerance / 100), this.tolerance);
     }
     return added;
   }
@@ -34,13 +34,13 @@ export class Separator {
     const { master, gates } = this;
     let added = 0;
     for (const copy of copies) {
-      const flows = arcFlows(copy, this.tolerance);
+      const flows = arcFlows(master, copy, this.tolerance);
       const cuts = [
         ...visitCuts(master, gates, flows, MIN_VISIT_VIOLATION),
         ...roundingCuts(master, gates, copy.volumes, flows, MIN_ROUNDING_VIOLATION),
       ];
-      for (const { row } of cuts.sort((a, b) => b.depth - a.depth).slice(0, most))
-        if (copy.addRow(row)) added++;
+      for (const { toRow } of cuts.sort((a, b) => b.depth - a.depth).slice(0, most))
+        if (copy.addRow(toRow())) added++;
     }
     return added;
   }

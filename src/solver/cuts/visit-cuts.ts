@@ -13,7 +13,8 @@ import { gatesOfLane, passesOnce, type Gate } from './gates.js';
 import { FlowNetwork, SINK, SOURCE } from './max-flow.js';
 
 export interface Cut {
-  row: Row;
+  /** Writing a row out is dear, and most cuts found are not used. */
+  toRow: () => Row;
   /** Violation per unit of the row's length, roughly: how far the cut moves the solution. */
   depth: number;
 }
@@ -21,12 +22,12 @@ export interface Cut {
 export function visitCuts(master: Master, gates: Gate[], flows: ArcFlows, minViolation: number): Cut[] {
   const { problem } = master;
   const passages = new Map<number, [arc: number, fraction: number][]>();
-  for (const [arc, fractions] of flows) {
+  for (const { arc, orders, fractions } of flows.values()) {
     for (const gate of gatesOfLane(laneOf(problem, arc))) {
-      for (const [order, fraction] of fractions) {
+      orders.forEach((order, index) => {
         if (passesOnce(problem, gates[gate], order))
-          pushTo(passages, order * gates.length + gate, [arc, fraction]);
-      }
+          pushTo(passages, order * gates.length + gate, [arc, fractions[index]]);
+      });
     }
   }
   const arriving = new Map<number, number[]>();
@@ -40,7 +41,7 @@ export function visitCuts(master: Master, gates: Gate[], flows: ArcFlows, minVio
     const { flow, inside, arcs } = distinctVehicles(master, problem.orders[order], used, arriving);
     if (passing - flow < minViolation) continue;
     cuts.push({
-      row: visitRow(master, order, gates[key % gates.length], inside, arcs),
+      toRow: () => visitRow(master, order, gates[key % gates.length], inside, arcs),
       depth: passing - flow,
     });
   }

@@ -6,12 +6,24 @@ import type { Deadline } from '../clock.js';
 import type { SparseProgram } from '../linear-program.js';
 import { MAX_MATRIX_VECTORS, workspace } from '../simplex/workspace.js';
 
-const { rows, columns } = workspace;
 const reals = (): Float64Array => new Float64Array(MAX_MATRIX_VECTORS);
-const [cost, upper, rowLower, rowUpper] = [reals(), reals(), reals(), reals()];
-const [primalStep, dualStep] = [reals(), reals()];
-const [primal, primalAnchor, reflected, lastPrimal] = [reals(), reals(), reals(), reals()];
-const [dual, dualAnchor, lastDual] = [reals(), reals(), reals()];
+const arrays = {
+  rows: workspace.rows,
+  columns: workspace.columns,
+  cost: reals(),
+  upper: reals(),
+  rowLower: reals(),
+  rowUpper: reals(),
+  primalStep: reals(),
+  dualStep: reals(),
+  primal: reals(),
+  primalAnchor: reals(),
+  reflected: reals(),
+  lastPrimal: reals(),
+  dual: reals(),
+  dualAnchor: reals(),
+  lastDual: reals(),
+};
 
 /**
  * Moves `values` and `duals` towards the optimum of a program whose rows are the workspace's. `balance` is the
@@ -23,6 +35,22 @@ export function improve(
   duals: Float64Array,
   { iterations, balance, deadline }: { iterations: number; balance: number; deadline: Deadline },
 ): number {
+  const {
+    rows,
+    columns,
+    cost,
+    upper,
+    rowLower,
+    rowUpper,
+    primalStep,
+    dualStep,
+    primal,
+    primalAnchor,
+    lastPrimal,
+    dual,
+    dualAnchor,
+    lastDual,
+  } = arrays;
   const width = values.length;
   columns.transposeFrom(rows, width);
   cost.set(program.cost);
@@ -48,6 +76,7 @@ export function improve(
 
 /** Each row is first scaled to a largest entry of 1, so that the steps do not depend on its units. */
 function chooseSteps(balance: number): void {
+  const { rows, columns, primalStep, dualStep } = arrays;
   primalStep.fill(0, 0, columns.count);
   for (let row = 0; row < rows.count; row++) {
     let [largest, total] = [1e-9, 1e-9];
@@ -65,8 +94,13 @@ function chooseSteps(balance: number): void {
 }
 
 function stepPrimal(pull: number): void {
+  const { columns, cost, upper, primalStep, primal, primalAnchor, reflected, lastPrimal, dual } = arrays;
+  const { starts, indices, values } = columns;
   for (let column = 0, end = columns.count; column < end; column++) {
-    const moved = primal[column] - primalStep[column] * (cost[column] - columns.dot(dual, column));
+    let slope = cost[column];
+    for (let entry = starts[column], last = starts[column + 1]; entry < last; entry++)
+      slope -= dual[indices[entry]] * values[entry];
+    const moved = primal[column] - primalStep[column] * slope;
     const next = moved < 0 ? 0 : moved > upper[column] ? upper[column] : moved;
     lastPrimal[column] = next;
     reflected[column] = 2 * next - primal[column];
@@ -75,15 +109,15 @@ function stepPrimal(pull: number): void {
 }
 
 function stepDual(pull: number): void {
+  const { rows, rowLower, rowUpper, dualStep, reflected, dual, dualAnchor, lastDual } = arrays;
+  const { starts, indices, values } = rows;
   for (let row = 0, end = rows.count; row < end; row++) {
-    const step = dualStep[row];
-    const level = rows.dot(reflected, row) - dual[row] / step;
-    const next =
-      level < rowLower[row]
-        ? step * (rowLower[row] - level)
-        : level > rowUpper[row]
-          ? step * (rowUpper[row] - level)
-          : 0;
+    let level = 0;
+    for (let entry = starts[row], last = starts[row + 1]; entry < last; entry++)
+      level += reflected[indices[entry]] * values[entry];
+    const below = dual[row] + dualStep[row] * (rowLower[row] - level);
+    const above = dual[row] + dualStep[row] * (rowUpper[row] - level);
+    const next = below > 0 ? below : above < 0 ? above : 0;
     lastDual[row] = next;
     const mirrored = 2 * next - dual[row];
     dual[row] = mirrored + pull * (dualAnchor[row] - mirrored);

@@ -1,5 +1,5 @@
 import { BASIC, type SparseProgram } from '../linear-program.js';
-import { arcCount, linkNumberOf, linkOf } from '../model/time-space.js';
+import { arcCount } from '../model/time-space.js';
 import { workspace } from '../simplex/workspace.js';
 import type { FreightCopy, PathColumn } from './freight-copy.js';
 import type { Master } from './master.js';
@@ -32,7 +32,7 @@ export class Assembler {
 
   /** `extraRows` come first, so that their numbers are known. */
   assemble(extraRows: Row[] = []): Assembly {
-    const { problem, copies, alive, moveStatus, limits, rules, branchings } = this.master;
+    const { problem, copies, alive, moveStatus, costs, limits, rules, branchings } = this.master;
     const moves = this.master.moves.filter((move) => alive[move] || moveStatus[move] === BASIC);
     const hasWorstFreight = copies.length > 1;
     this.columnOfMove.fill(-1);
@@ -44,8 +44,8 @@ export class Assembler {
     const cost = new Float64Array(columns);
     const upper = new Float64Array(columns).fill(1);
     moves.forEach((move, column) => {
-      cost[column] = linkOf(problem, move).cost;
-      upper[column] = alive[move] ? limits[linkNumberOf(problem, move)] : 0;
+      cost[column] = costs[move];
+      upper[column] = alive[move] ? limits[move] : 0;
     });
     if (hasWorstFreight) [cost[worstFreight], upper[worstFreight]] = [1, this.master.dearestFreight];
     for (const { paths, volumes } of copies) {

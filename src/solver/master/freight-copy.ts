@@ -12,6 +12,7 @@ export interface PathColumn {
   /** On an arc that has lost its last move, and kept only until it leaves the basis. */
   isClosed: boolean;
   status: number;
+  steepness: number;
   value: number;
   idle: number;
   /** Its place in the program last assembled. */
@@ -49,7 +50,17 @@ export class FreightCopy {
 
   addPath(order: number, arcs: number[]): PathColumn {
     const unitCost = pathCost(this.problem, this.problem.orders[order], arcs);
-    const path = { order, arcs, unitCost, isClosed: false, status: AT_LOWER, value: 0, idle: 0, column: -1 };
+    const path = {
+      order,
+      arcs,
+      unitCost,
+      isClosed: false,
+      status: AT_LOWER,
+      steepness: 0,
+      value: 0,
+      idle: 0,
+      column: -1,
+    };
     this.paths.push(path);
     return path;
   }
@@ -90,7 +101,8 @@ export class FreightCopy {
   /** A copy for other volumes with this one's paths and rows, less the cuts, which depend on volumes. */
   withVolumes(volumes: Float64Array): FreightCopy {
     const copy = new FreightCopy(this.problem, volumes);
-    copy.paths = this.paths.filter((path) => !path.isClosed).map((path) => ({ ...path, status: AT_LOWER }));
+    for (const { order, arcs, value, isClosed } of this.paths)
+      if (!isClosed) copy.addPath(order, arcs).value = value;
     const mainPaths: PathColumn[] = [];
     for (const path of copy.paths)
       if (path.value > (mainPaths[path.order]?.value ?? -Infinity)) mainPaths[path.order] = path;

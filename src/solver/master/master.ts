@@ -1,7 +1,7 @@
 import { AT_LOWER, BASIC } from '../linear-program.js';
 import { sumOf } from '../model/collections.js';
 import { STANDING, type Problem } from '../model/problem.js';
-import { arcCount, arcOfMove, linkOf, moveCount } from '../model/time-space.js';
+import { arcCount, arcOfMove, linkNumberOf, linkOf, moveCount } from '../model/time-space.js';
 import { dockLimits, fleetCounts, vehicleBalance, vehicleLimits } from '../model/vehicle-rules.js';
 import { FreightCopy } from './freight-copy.js';
 import { linkingKey, vehicleRow, type Row } from './rows.js';
@@ -14,6 +14,9 @@ import { TollFinder } from './toll-finder.js';
 export class Master {
   /** The moves of fleets that have no stand-in. */
   readonly moves: number[];
+  /** By move: its cost, its arc, and how many vehicles are enough on it. */
+  readonly costs: Float64Array;
+  readonly arcs: Int32Array;
   readonly limits: Float64Array;
   /** More than any scenario's freight need cost: a bound for η. */
   readonly dearestFreight: number;
@@ -24,7 +27,9 @@ export class Master {
   copies: FreightCopy[];
   /** By move: 0 once it is known that no better schedule makes it. */
   readonly alive: Uint8Array;
+  living: number[] = [];
   readonly moveStatus: Int8Array;
+  readonly moveSteepness: Float32Array;
   /** Of η, while there is more than one copy. */
   worstFreightStatus = BASIC;
   readonly vehicles: Float64Array;
@@ -42,7 +47,10 @@ export class Master {
     const ownsItsMoves = (move: number): boolean =>
       problem.fleets[linkOf(problem, move).fleet].standIn === linkOf(problem, move).fleet;
     const moves = (this.moves = Array.from({ length: size }, (_, move) => move).filter(ownsItsMoves));
-    this.limits = vehicleLimits(problem);
+    const byLink = vehicleLimits(problem);
+    this.costs = new Float64Array(size).map((_, move) => linkOf(problem, move).cost);
+    this.arcs = new Int32Array(size).map((_, move) => arcOfMove(problem, move));
+    this.limits = new Float64Array(size).map((_, move) => byLink[linkNumberOf(problem, move)]);
     this.dearestFreight =
       1 + 2 * sumOf(problem.orders, (order) => (order.volume + order.deviation) * order.outsourceCost);
     this.balance = new Map(
@@ -57,6 +65,7 @@ export class Master {
     this.alive = new Uint8Array(size);
     for (const move of moves) this.alive[move] = 1;
     this.moveStatus = new Int8Array(size).fill(AT_LOWER);
+    this.moveSteepness = new Float32Array(size);
     this.vehicles = new Float64Array(size);
     this.reducedCosts = new Float64Array(size);
     this.open = new Uint8Array(arcCount(problem));
@@ -68,8 +77,9 @@ export class Master {
     const { problem, open } = this;
     const arcs: number[] = [];
     open.fill(0);
-    for (const move of this.moves) {
-      const arc = this.alive[move] ? arcOfMove(problem, move) : STANDING;
+    this.living = this.moves.filter((move) => this.alive[move]);
+    for (const move of this.living) {
+      const arc = this.arcs[move];
       if (arc === STANDING || open[arc]) continue;
       open[arc] = 1;
       arcs.push(arc);
@@ -105,7 +115,7 @@ export class Master {
   vehiclesByArc(): Map<number, number> {
     const byArc = new Map<number, number>();
     for (const move of this.support()) {
-      const arc = arcOfMove(this.problem, move);
+      const arc = this.arcs[move];
       if (arc !== STANDING) byArc.set(arc, (byArc.get(arc) ?? 0) + this.vehicles[move]);
     }
     return byArc;
@@ -113,6 +123,6 @@ export class Master {
 
   /** The moves that the last solution uses. */
   support(): number[] {
-    return this.moves.filter((move) => this.vehicles[move] > 1e-7);
+    return this.living.filter((move) => this.vehicles[move] > 1e-7);
   }
 }

@@ -1,6 +1,6 @@
 import { sumOf } from '../model/collections.js';
 import { STANDING } from '../model/problem.js';
-import { arcCount, arcOfMove, linkNumberOf, linkOf } from '../model/time-space.js';
+import { arcCount } from '../model/time-space.js';
 import type { FreightCopy } from './freight-copy.js';
 import type { Master } from './master.js';
 import type { Row } from './rows.js';
@@ -34,9 +34,8 @@ export class Pricer {
   /** Also leaves in `master.reducedCosts` what one vehicle on each move would add to the bound. */
   price(): Pricing {
     const { master, spare } = this;
-    const { problem, reducedCosts, copies } = master;
-    const moves = master.moves.filter((move) => master.alive[move]);
-    for (const move of moves) reducedCosts[move] = linkOf(problem, move).cost;
+    const { reducedCosts, copies, living: moves, arcs, limits } = master;
+    reducedCosts.set(master.costs);
     let bound = 0;
     for (const rows of [master.rules, master.branchings, ...copies.map((copy) => copy.rows)]) {
       for (const row of rows) {
@@ -50,8 +49,8 @@ export class Pricer {
 
     spare.fill(Infinity);
     for (const move of moves) {
-      const arc = arcOfMove(problem, move);
-      if (reducedCosts[move] < 0) bound += reducedCosts[move] * master.limits[linkNumberOf(problem, move)];
+      const arc = arcs[move];
+      if (reducedCosts[move] < 0) bound += reducedCosts[move] * limits[move];
       if (arc !== STANDING) spare[arc] = Math.min(spare[arc], Math.max(0, reducedCosts[move]));
     }
     const spareBefore = spare.slice();
@@ -64,7 +63,7 @@ export class Pricer {
     for (const copy of copies) bound += this.priceCopy(copy, copy.weight / allWeight, newPaths);
 
     for (const move of moves) {
-      const arc = arcOfMove(problem, move);
+      const arc = arcs[move];
       if (arc !== STANDING) reducedCosts[move] -= spareBefore[arc] - spare[arc];
     }
     return { bound, newPaths };

@@ -22,6 +22,8 @@ export interface Row {
   orders: number[];
   orderWeights: number[];
   status: number;
+  /** The simplex's weight for it while it is basic; 0 if unknown. */
+  steepness: number;
   dual: number;
   /** For how many checks in a row it has been slack. */
   idle: number;
@@ -101,6 +103,7 @@ function row(
     orders,
     orderWeights,
     status: BASIC,
+    steepness: 0,
     dual: 0,
     idle: 0,
   };

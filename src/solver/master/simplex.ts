@@ -15,10 +15,10 @@ export class Simplex {
     this.assembler = new Assembler(master);
   }
 
-  solve(deadline: Deadline): Outcome {
+  solve(deadline: Deadline, cutoff: number): Outcome | 'cut off' {
     const assembly = this.assembler.assemble();
-    const outcome = unlessTooLarge(() => this.load(assembly).solve(deadline)) ?? 'failed';
-    if (outcome === 'optimal') this.store(assembly, this.dual);
+    const outcome = unlessTooLarge(() => this.load(assembly).solve(deadline, cutoff)) ?? 'failed';
+    if (outcome === 'optimal' || outcome === 'cut off') this.store(assembly, this.dual);
     return outcome === 'failed' ? this.solveWithHighs(assembly, deadline) : outcome;
   }
 
@@ -46,36 +46,63 @@ export class Simplex {
   private store(assembly: Assembly, solver: DualSimplex | LinearProgram): void {
     const { values, rowDuals } = solver.point();
     storeSolution(this.master, assembly, values, rowDuals);
-    this.storeBasis(assembly, solver.basis());
+    const weights =
+      solver instanceof DualSimplex ? solver.weights() : new Float64Array(values.length + rowDuals.length);
+    this.storeBasis(assembly, solver.basis(), weights);
   }
 
-  private load(assembly: Assembly): DualSimplex {
-    const { master } = this;
-    const colStatus = new Int32Array(assembly.program.cost.length).fill(master.worstFreightStatus);
-    const rowStatus = new Int32Array(assembly.program.rowLower.length);
-    assembly.moves.forEach((move, column) => (colStatus[column] = master.moveStatus[move]));
-    assembly.rows.forEach((row, index) => (rowStatus[index] = row.status));
-    let next = assembly.rows.length;
-    for (const copy of master.copies) {
-      for (const path of copy.paths) colStatus[path.column] = path.status;
-      const statuses = assembly.hasWorstFreight ? copy.statuses : copy.statuses.subarray(0, -1);
-      rowStatus.set(statuses, next);
-      next += statuses.length;
+  private load({ program, moves, rows, hasWorstFreight }: Assembly): DualSimplex {
+    const { copies, moveStatus, moveSteepness, worstFreightStatus } = this.master;
+    const width = program.cost.length;
+    const statuses = new Int32Array(width + program.rowLower.length).fill(worstFreightStatus, 0, width);
+    const weights = new Float64Array(statuses.length);
+    for (let column = 0; column < moves.length; column++) {
+      statuses[column] = moveStatus[moves[column]];
+      weights[column] = moveSteepness[moves[column]];
     }
-    this.dual.load(assembly.program, { colStatus, rowStatus });
+    let next = width;
+    for (const row of rows) {
+      statuses[next] = row.status;
+      weights[next++] = row.steepness;
+    }
+    for (const copy of copies) {
+      for (const path of copy.paths) {
+        statuses[path.column] = path.status;
+        weights[path.column] = path.steepness;
+      }
+      statuses.set(hasWorstFreight ? copy.statuses : copy.statuses.subarray(0, -1), next);
+      next += copy.volumes.length + Number(hasWorstFreight);
+    }
+    this.dual.load(
+      program,
+      { colStatus: statuses.subarray(0, width), rowStatus: statuses.subarray(width) },
+      weights,
+    );
     return this.dual;
   }
 
-  private storeBasis({ moves, rows, hasWorstFreight }: Assembly, { colStatus, rowStatus }: Basis): void {
+  private storeBasis(
+    { moves, rows, hasWorstFreight }: Assembly,
+    { colStatus, rowStatus }: Basis,
+    weights: Float64Array,
+  ): void {
     const { master } = this;
-    moves.forEach((move, column) => {
-      master.moveStatus[move] =
-        master.alive[move] || colStatus[column] === BASIC ? colStatus[column] : AT_LOWER;
-    });
-    rows.forEach((row, index) => (row.status = rowStatus[index]));
-    let next = rows.length;
+    const { alive, moveStatus, moveSteepness } = master;
+    for (let column = 0; column < moves.length; column++) {
+      const move = moves[column];
+      moveStatus[move] = alive[move] || colStatus[column] === BASIC ? colStatus[column] : AT_LOWER;
+      moveSteepness[move] = weights[column];
+    }
+    let next = 0;
+    for (const row of rows) {
+      row.steepness = weights[colStatus.length + next];
+      row.status = rowStatus[next++];
+    }
     for (const copy of master.copies) {
-      for (const path of copy.paths) path.status = colStatus[path.column];
+      for (const path of copy.paths) {
+        path.status = colStatus[path.column];
+        path.steepness = weights[path.column];
+      }
       copy.statuses[copy.volumes.length] = AT_UPPER;
       copy.statuses.set(rowStatus.subarray(next, (next += copy.volumes.length + Number(hasWorstFreight))));
     }

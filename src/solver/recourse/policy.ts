@@ -11,7 +11,7 @@ import type { PathFlow } from './freight-router.js';
 import type { PricedSchedule } from './priced-schedule.js';
 
 /** What `volume` of an order costs. `flows` must be in rising order of cost. */
-export function policyCost(order: Demand, flows: readonly PathFlow[], volume: number): number {
+export function policyCost(order: Demand, flows: readonly Omit<PathFlow, 'arcs'>[], volume: number): number {
   let left = volume;
   let cost = 0;
   for (const { quantity, unitCost } of flows) {

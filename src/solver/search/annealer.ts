@@ -1,37 +1,23 @@
-import { sumOf } from '../model/collections.js';
 import { floorPrices } from '../model/distances.js';
 import { STANDING, type Problem } from '../model/problem.js';
-import { loopsOf, type Schedule } from '../model/schedule.js';
+import { loopsOf } from '../model/schedule.js';
 import { arcOfMove, linkOf } from '../model/time-space.js';
-import type { PathFlow } from '../recourse/freight-router.js';
-import { Draft, SLIVER } from './draft.js';
-import { Inserter, type Mood } from './insertion.js';
+import { Draft, SLIVER, type Candidate, type Convoy } from './draft.js';
+import { Inserter } from './insertion.js';
+import { plainMood, randomMood, type Mood } from './mood.js';
 import { balancedThreshold, protectedVolume } from './protection.js';
 import type { Random } from './random.js';
 import { Ruiner } from './ruin.js';
 import type { Service } from './tours.js';
 
-/** A schedule with a routing policy that fits it. */
-export interface Candidate {
-  schedule: Schedule;
-  flows: PathFlow[][];
-}
-
 /** Up to this many orders, each step finds the Γ dearest surges exactly, and tries to carry every order short of its aim. */
 export const FEW_ORDERS = 40;
 const MAX_PATHS_PER_ORDER = 500;
-/** How many orders short of their aim a step tries to carry, besides those that it took out. */
-const NEIGHBOURS = 4;
-
-/** Half the steps charge new trips in full, and half charge nothing for spare capacity. */
-function randomMood(random: Random, allowsAnyDetour: boolean): Mood {
-  return {
-    vehicleShare: random.next() < 0.5 ? random.between(0.2, 1) : 1,
-    spareShare: random.next() < 0.5 ? random.between(0, 0.2) : 0,
-    shortfallShare: random.between(0.1, 1),
-    stretch: allowsAnyDetour ? Infinity : random.between(1.1, 2),
-  };
-}
+/** After this many evictions in one step, no more are allowed. */
+const MAX_EVICTIONS = 5;
+/** What a step may yet gain from the orders that it did not take out, in typical trips. */
+const HOPE = 0.5;
+const NEIGHBOURS = 8;
 
 /** Ruin and recreate under simulated annealing: take out a few related orders, put them back, and keep or undo. */
 export class Annealer {
@@ -51,7 +37,7 @@ export class Annealer {
   ) {
     this.threshold = balancedThreshold(problem);
     this.draft = new Draft(problem, this.threshold);
-    this.inserter = new Inserter(this.draft);
+    this.inserter = new Inserter(this.draft, random);
     this.ruiner = new Ruiner(this.draft, random);
     this.prices = floorPrices(problem);
     this.isSmall = problem.orders.length <= FEW_ORDERS;
@@ -71,17 +57,20 @@ export class Annealer {
   reset(start?: Candidate): void {
     const { draft, problem } = this;
     for (const order of problem.orders.keys()) draft.unload(order);
-    const arcs: number[] = [];
+    const used: Convoy[] = [];
     for (const { moves, vehicles } of start ? loopsOf(problem, start.schedule) : []) {
       const trips = moves.filter((move) => linkOf(problem, move).lane !== STANDING);
       for (let copy = 0; copy < vehicles; copy++) {
         let last: Service | undefined;
         for (const move of trips) last = draft.addVehicle(move, last);
       }
-      arcs.push(...trips.map((move) => arcOfMove(problem, move)));
+      used.push(...trips.map((move) => draft.convoyOn(arcOfMove(problem, move))));
     }
-    start?.flows.forEach((flows, order) => flows.forEach((flow) => draft.carry(order, flow)));
-    for (const arc of arcs) draft.releaseVehicles(arc);
+    start?.flows.forEach((flows, order) => {
+      for (const { arcs, quantity, unitCost } of flows)
+        draft.carry({ order, convoys: arcs.map((arc) => draft.convoyOn(arc)), quantity, unitCost });
+    });
+    for (const convoy of used) draft.releaseVehicles(convoy);
     draft.tours.rematch();
     if (start && !draft.tours.isFeasible()) return this.reset();
     this.cost = this.settle();
@@ -92,61 +81,86 @@ export class Annealer {
     const largest = Math.max(...this.problem.fleets.map((fleet) => fleet.capacity));
     const vehicleShare = Math.min(1, Math.max(0.1, this.problem.orders[order].volume / largest));
     this.fill(order, this.threshold, {
+      ...plainMood(this.isSmall),
       vehicleShare,
       spareShare: 0.2,
-      shortfallShare: 1,
-      stretch: this.isSmall ? Infinity : 2,
+      hireAbove: 0,
     });
     this.cost = this.settle();
   }
 
   step(temperature: number): void {
-    const { draft, random, problem } = this;
-    const removed = this.ruiner.choose();
-    for (const order of removed) draft.unload(order);
+    const { draft, random, isSmall } = this;
+    const { evicted } = this.inserter;
+    const queue = this.inTurn(this.ruiner.choose());
+    for (const order of queue) draft.unload(order);
     draft.tours.rematch();
 
     const threshold =
-      this.isSmall && random.next() < 0.5 ? this.threshold * random.between(0.5, 1.2) : this.threshold;
-    const mood = randomMood(random, this.isSmall);
-    const bySize = random.next() < 0.5 ? 1 : 0;
-    const queue = [...removed]
-      .map((order) => ({
-        order,
-        rank: random.next() * (bySize ? problem.orders[order].volume * (1 + random.next()) : 1),
-      }))
-      .sort((a, b) => b.rank - a.rank);
+      isSmall && random.next() < 0.5 ? this.threshold * random.between(0.5, 1.2) : this.threshold;
+    const mood = randomMood(random, isSmall, this.tripCost);
     const acceptable = this.cost - this.tripCost * temperature * Math.log(1 - random.next());
-    const currentCost = (): number => (this.isSmall ? draft.worstCase().cost : draft.costAtThreshold());
     // Carrying an order saves at most its outsourcing, so a step that is already too dear can be given up.
-    const savingOn = (order: number): number => {
-      const { volume, deviation, outsourceCost } = problem.orders[order];
-      const price = this.prices[order];
-      return (
-        (outsourceCost - price) *
-        (this.isSmall ? volume + deviation : protectedVolume(problem.orders[order], price, threshold))
-      );
-    };
-    let hoped = this.tripCost + sumOf(removed, savingOn);
-    for (const { order } of queue) {
-      this.fill(order, threshold, mood);
-      hoped -= savingOn(order);
-      if (currentCost() - hoped > acceptable) return draft.journal.rollBack();
+    let hoped = HOPE * this.tripCost;
+    for (const order of queue) hoped += this.savingOn(order);
+    const removed = queue.length;
+    for (let turn = 0; turn < queue.length; turn++) {
+      this.fill(queue[turn], threshold, mood);
+      hoped -= this.savingOn(queue[turn]);
+      while (evicted.length > 0) hoped += this.savingOn(queue[queue.push(evicted.pop()!) - 1]);
+      if (queue.length >= removed + MAX_EVICTIONS) mood.evictionCost = Infinity;
+      if (this.currentCost() - hoped > acceptable) return draft.journal.rollBack();
     }
-    const plain = { ...mood, vehicleShare: 1, spareShare: 0 };
-    const isShort = (order: number): boolean =>
-      this.wanted(order, this.threshold) > 0.1 * problem.orders[order].volume;
-    const others = this.isSmall
-      ? [...problem.orders.keys()].filter((order) => !removed.has(order) && random.next() < 0.6)
-      : this.ruiner.neighboursOf(removed, NEIGHBOURS, isShort);
-    for (const order of others) this.fill(order, this.threshold, plain);
+    this.fillOthers(queue);
 
-    if (currentCost() < acceptable && draft.tours.isFeasible()) this.cost = this.settle();
+    if (this.currentCost() < acceptable && draft.tours.isFeasible()) this.cost = this.settle();
     else draft.journal.rollBack();
   }
 
   candidate(): Candidate {
-    return { schedule: this.draft.tours.schedule(), flows: this.draft.flows.slice() };
+    return this.draft.candidate();
+  }
+
+  /** Shuffles, now and then with the larger orders mostly first. */
+  private inTurn(orders: number[]): number[] {
+    const { random, problem } = this;
+    const bySize = random.next() < 0.2;
+    const ranks: number[] = [];
+    for (let sorted = 0; sorted < orders.length; sorted++) {
+      const order = orders[sorted];
+      const rank = bySize ? problem.orders[order].volume * random.between(1, 2) : random.next();
+      let slot = sorted;
+      for (ranks.push(rank); slot > 0 && ranks[slot - 1] < rank; slot--) {
+        orders[slot] = orders[slot - 1];
+        ranks[slot] = ranks[slot - 1];
+      }
+      orders[slot] = order;
+      ranks[slot] = rank;
+    }
+    return orders;
+  }
+
+  /** Orders short of their aim may be able to use what the step has freed or added. */
+  private fillOthers(moved: number[]): void {
+    const { random, problem, isSmall, threshold } = this;
+    const mood = plainMood(isSmall);
+    const similar = this.ruiner.similarTo(random.pick(moved));
+    const count = isSmall ? problem.orders.length : Math.min(similar.length, NEIGHBOURS);
+    for (let index = 0; index < count; index++) {
+      const order = isSmall ? index : similar[index];
+      const isShort = this.wanted(order, threshold) > (isSmall ? 0.01 : 0.1) * problem.orders[order].volume;
+      if (isShort && !moved.includes(order) && (!isSmall || random.next() < 0.6))
+        this.fill(order, threshold, mood);
+    }
+  }
+
+  private savingOn(order: number): number {
+    const demand = this.problem.orders[order];
+    const price = this.prices[order];
+    const volume = this.isSmall
+      ? demand.volume + demand.deviation
+      : protectedVolume(demand, price, this.threshold);
+    return (demand.outsourceCost - price) * volume;
   }
 
   private fill(order: number, threshold: number, mood: Mood): void {
@@ -160,16 +174,20 @@ export class Annealer {
   }
 
   private wanted(order: number, threshold: number): number {
-    const price = this.draft.flows[order].at(-1)?.unitCost ?? this.prices[order];
+    const rides = this.draft.rides[order];
+    const price = rides.length > 0 ? rides[rides.length - 1].unitCost : this.prices[order];
     return protectedVolume(this.problem.orders[order], price, threshold) - this.draft.carried[order];
+  }
+
+  private currentCost(): number {
+    return this.isSmall ? this.draft.worstCase() : this.draft.costAtThreshold();
   }
 
   /** Keeps the changes made, and returns the cost. */
   private settle(): number {
     this.draft.journal.commit();
-    if (!this.isSmall) return this.draft.costAtThreshold();
-    const { cost, threshold } = this.draft.worstCase();
-    this.threshold = threshold;
+    const cost = this.currentCost();
+    if (this.isSmall) this.threshold = this.draft.marginalSurge();
     return cost;
   }
 }

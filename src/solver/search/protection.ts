@@ -4,8 +4,8 @@ import { floorPrices, fullLoadPrices } from '../model/distances.js';
 import type { Demand, Problem } from '../model/problem.js';
 import { hasOneScenario } from '../model/scenario.js';
 
-/** What a unit of reserve costs against a unit of a full vehicle: less, since much of it is room that is there anyway. */
-const RESERVE_PRICE = 0.4;
+/** What a unit of reserve costs against a unit of a full vehicle: a little less, since some of it is room that is there anyway. */
+const RESERVE_PRICE = 0.85;
 
 /** The volume to carry, at `price` a unit, so that the order's surge costs no more than θ. */
 export function protectedVolume(

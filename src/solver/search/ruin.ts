@@ -1,120 +1,134 @@
-import { arcOfMove } from '../model/time-space.js';
-import type { Draft } from './draft.js';
+import type { Demand } from '../model/problem.js';
+import { arcOfMove, nodeAt } from '../model/time-space.js';
+import type { Convoy, Draft } from './draft.js';
 import type { Random } from './random.js';
-import type { Service } from './tours.js';
 
 const MAX_REMOVED = 12;
-/** The parts of steps that empty strings of trips, and that take orders near in time. The rest draw at random. */
-const STRING_SHARE = 0.6;
-const NEAR_SHARE = 0.3;
-const MAX_STRING = 3;
+/** The parts of steps that empty related trips, a string of one vehicle's, and similar orders. The rest are random. */
+const TRIPS_SHARE = 0.4;
+const STRING_SHARE = 0.35;
+const SIMILAR_SHARE = 0.12;
+const MAX_STRING = 4;
+const MAX_SIMILAR = 16;
 
 /** Chooses the orders that one step takes out and puts back: a few that belong together, so that vehicles come free. */
 export class Ruiner {
   /** By terminal: the orders that start or end there. */
   private readonly ordersAt: number[][];
+  private readonly similar: (number[] | undefined)[];
+  private chosen: number[] = [];
 
   constructor(
     private readonly draft: Draft,
     private readonly random: Random,
   ) {
-    this.ordersAt = draft.problem.terminals.map(() => []);
-    draft.problem.orders.forEach(({ from, to }, order) => {
+    const { terminals, orders } = draft.problem;
+    this.ordersAt = terminals.map(() => []);
+    orders.forEach(({ from, to }, order) => {
       this.ordersAt[from].push(order);
       this.ordersAt[to].push(order);
     });
+    this.similar = orders.map(() => undefined);
   }
 
-  choose(): Set<number> {
+  choose(): number[] {
     const { draft, random } = this;
     const { orders } = draft.problem;
-    const chosen = new Set<number>();
+    const chosen: number[] = (this.chosen = []);
     const most = 1 + random.below(Math.min(MAX_REMOVED, 2 + orders.length / 3));
     const seed = random.below(orders.length);
-    const terminal = this.quietEnd(orders[seed]);
-    const kind = random.next();
-    if (kind < STRING_SHARE) {
-      let service = this.roomyServiceAt(terminal);
-      for (let strings = 0; service && strings < 4 && chosen.size < most; strings++) {
-        this.addString(chosen, service);
-        service = this.serviceAt(this.quietEnd(service.link));
+    const convoy = this.roomyConvoyOf(seed);
+    let kind = random.next();
+    if ((kind -= TRIPS_SHARE) < 0) {
+      if (convoy) this.addRiders(convoy);
+      this.add(seed);
+      for (let tries = 0; tries < 6 && chosen.length < most; tries++) {
+        const rival = this.convoyOfUseTo(orders[random.pick(chosen)]);
+        if (rival) this.addRiders(rival);
       }
-    } else if (kind < STRING_SHARE + NEAR_SHARE) {
-      this.addNearInTime(chosen, terminal, orders[seed].ready, most + 1);
+    } else if ((kind -= STRING_SHARE) < 0 && convoy) {
+      this.addString(convoy);
+    } else if (kind < SIMILAR_SHARE) {
+      const similar = this.similarTo(seed);
+      for (let draws = 1; draws < most && similar.length > 0; draws++)
+        this.add(similar[random.below(Math.min(similar.length, 2 * most))]);
     } else {
-      for (let draws = 1; draws < Math.min(most, 4); draws++) chosen.add(random.below(orders.length));
+      for (let draws = 1; draws < Math.min(most, 4); draws++) this.add(random.below(orders.length));
     }
-    if (chosen.size < most || draft.flows[seed].length === 0) chosen.add(seed);
+    this.add(seed);
     return chosen;
   }
 
-  /** Up to `most` orders that `isShort`, and that start or end where these do: they might use what those free or add. */
-  neighboursOf(orders: Set<number>, most: number, isShort: (order: number) => boolean): number[] {
-    const terminals = new Set([...orders].map((order) => this.quietEnd(this.draft.problem.orders[order])));
-    const found: number[] = [];
-    for (const terminal of terminals) {
-      for (const order of this.ordersAt[terminal])
-        if (!orders.has(order) && isShort(order)) found.push(order);
-    }
-    return Array.from(
-      { length: Math.min(most, found.length) },
-      () => found.splice(this.random.below(found.length), 1)[0],
-    );
+  /** The orders that share an end with this one and are nearest at the other end and in time, nearest first. */
+  similarTo(order: number): number[] {
+    return (this.similar[order] ??= this.rankSimilar(order));
   }
 
-  /** Mostly the end with fewer orders: at a hub, two orders have little to do with each other. */
-  private quietEnd({ from, to }: { from: number; to: number }): number {
-    const [atFrom, atTo] = [this.ordersAt[from].length ** 2 + 1, this.ordersAt[to].length ** 2 + 1];
-    return this.random.next() * (atFrom + atTo) < atTo ? from : to;
-  }
-
-  private addNearInTime(chosen: Set<number>, terminal: number, period: number, most: number): void {
-    const { orders, periods } = this.draft.problem;
-    const ranked = this.ordersAt[terminal].map((order) => {
-      const apart = Math.abs(orders[order].ready - period);
-      return { order, rank: Math.min(apart, periods - apart) + (this.random.next() * periods) / 3 };
+  private rankSimilar(order: number): number[] {
+    const { exits, problem } = this.draft;
+    const { from, to, ready, window } = problem.orders[order];
+    const [toStart, toEnd] = [exits.bearing(from).distanceLeft, exits.bearing(to).distanceLeft];
+    const ranked = [...new Set([...this.ordersAt[from], ...this.ordersAt[to]])].map((other) => {
+      const demand = problem.orders[other];
+      const apart = Math.abs(demand.ready + demand.window / 2 - ready - window / 2) % problem.periods;
+      const inTime = Math.min(apart, problem.periods - apart) / (window + demand.window);
+      const inSpace = (toStart[demand.from] + toEnd[demand.to]) / toEnd[from];
+      return { other, rank: 3 * inTime + (inSpace < 2 ? inSpace : 2) };
     });
-    for (const { order } of ranked.sort((a, b) => a.rank - b.rank).slice(0, most)) chosen.add(order);
+    const others = ranked.filter(({ other }) => other !== order).sort((a, b) => a.rank - b.rank);
+    return others.slice(0, MAX_SIMILAR).map(({ other }) => other);
+  }
+
+  private add(order: number): void {
+    if (!this.chosen.includes(order)) this.chosen.push(order);
+  }
+
+  /** One that the order rides on, the roomier the likelier, as that is the likelier to be spared. */
+  private roomyConvoyOf(order: number): Convoy | undefined {
+    const rides = this.draft.rides[order];
+    if (rides.length === 0) return undefined;
+    const { convoys } = this.random.pick(rides);
+    const first = this.random.pick(convoys);
+    const second = this.random.pick(convoys);
+    return second.spare > first.spare ? second : first;
+  }
+
+  /** One that leaves the order's origin, or reaches its destination, within its window. */
+  private convoyOfUseTo({ from, to, ready, window }: Demand): Convoy | undefined {
+    const { draft, random, ordersAt } = this;
+    // Mostly the end with fewer orders: at a hub, two orders have little to do with each other.
+    const atStart = random.next() * (ordersAt[from].length + ordersAt[to].length) < ordersAt[to].length;
+    const first = random.below(window);
+    for (let step = 0; step < window; step++) {
+      const period = ready + ((first + step) % window);
+      const convoys = atStart
+        ? draft.leaving[nodeAt(draft.problem, from, period)]
+        : draft.arriving[nodeAt(draft.problem, to, period + 1)];
+      if (convoys.length === 0) continue;
+      const convoy = random.pick(convoys);
+      if (convoy.riders.length > 0 && !this.chosen.includes(convoy.riders[0].order)) return convoy;
+    }
+    return undefined;
   }
 
   /** Everything on a few consecutive loaded moves of one vehicle. */
-  private addString(chosen: Set<number>, middle: Service): void {
-    const length = 1 + this.random.below(MAX_STRING);
-    let service = middle;
-    for (let back = this.random.below(length); back > 0; back--) service = service.previous;
-    for (let taken = 0; taken < length && chosen.size < MAX_REMOVED; taken++, service = service.next) {
-      this.addRiders(chosen, arcOfMove(this.draft.problem, service.move));
-    }
+  private addString({ services }: Convoy): void {
+    const { draft, random } = this;
+    const length = 2 + random.below(MAX_STRING - 1);
+    let service = random.pick(services);
+    for (let back = random.below(length); back > 0; back--) service = service.previous;
+    for (let taken = 0; taken < length && this.chosen.length < MAX_REMOVED; taken++, service = service.next)
+      this.addRiders(draft.convoyOn(arcOfMove(draft.problem, service.move)));
   }
 
   /** On a busy arc, only about one vehicle's worth. */
-  private addRiders(chosen: Set<number>, arc: number): void {
-    const riders = this.draft.ridersOn(arc);
+  private addRiders({ riders, services, spare }: Convoy): void {
     const start = this.random.below(riders.length);
-    for (let index = 0; index < Math.min(riders.length, MAX_REMOVED); index++)
-      chosen.add(riders[(start + index) % riders.length]);
-  }
-
-  /** Sometimes the roomier of two, as that is the likelier to be spared. */
-  private roomyServiceAt(terminal: number): Service | undefined {
-    const { draft, random } = this;
-    const room = (service?: Service): number =>
-      service ? draft.spare[arcOfMove(draft.problem, service.move)] : -1;
-    const first = this.serviceAt(terminal);
-    const second = random.next() < 0.5 ? this.serviceAt(terminal) : undefined;
-    return room(second) > room(first) ? second : first;
-  }
-
-  private serviceAt(terminal: number): Service | undefined {
-    let choice: Service | undefined;
-    let seen = 0;
-    for (const garage of this.draft.tours.garages) {
-      if (!garage || garage.runs.slots[terminal] < 0) continue;
-      for (const service of garage.services) {
-        const touches = service.link.from === terminal || service.link.to === terminal;
-        if (touches && this.random.below(++seen) === 0) choice = service;
-      }
+    let left = services.length > 1 ? services[0].garage.capacity - spare : Infinity;
+    for (let index = 0; index < riders.length && index < 2 * MAX_REMOVED && left > 0; index++) {
+      const { order, quantity } = riders[(start + index) % riders.length];
+      this.add(order);
+      left -= quantity;
     }
-    return choice;
   }
 }

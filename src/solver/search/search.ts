@@ -5,14 +5,15 @@ import type { Problem } from '../model/problem.js';
 import type { Appraiser } from '../recourse/appraiser.js';
 import { FreightRouter } from '../recourse/freight-router.js';
 import { pricePolicy } from '../recourse/policy.js';
-import { Annealer, FEW_ORDERS, type Candidate } from './annealer.js';
+import { Annealer, FEW_ORDERS } from './annealer.js';
+import type { Candidate } from './draft.js';
 import { Random } from './random.js';
 
 /** Temperatures, as parts of a typical trip's cost. */
 const HOT = 0.4;
 const COLD = 0.03;
 const HOT_WITH_MANY_ORDERS = 0.5;
-const COLD_WITH_MANY_ORDERS = 0.05;
+const COLD_WITH_MANY_ORDERS = 0.08;
 /** A policy's cost overstates the true worst case, so a candidate this much above the best is still priced. */
 const PROMISING = 1.04;
 /** The part of the time left that the last run leaves for pricing its result. */

@@ -2,8 +2,11 @@ import { addTo } from '../model/collections.js';
 import { STANDING, type Link, type Problem } from '../model/problem.js';
 import type { Schedule } from '../model/schedule.js';
 import { dockOf, linkOf, nodeCount, periodOf } from '../model/time-space.js';
-import { EmptyRuns } from './empty-runs.js';
+import { emptyRunsOf, runTable, type EmptyRuns } from './empty-runs.js';
 import type { Journal } from './journal.js';
+import { takeOut } from './lists.js';
+
+const table = runTable;
 
 /** A vehicle's loaded move, and the empty run that takes it on to its next. */
 export class Service {
@@ -11,19 +14,15 @@ export class Service {
   previous: Service = this;
   /** The empty run, or −1 while it has none. */
   run = -1;
-  runCost = 0;
   runPeriods = 0;
-  /** Its place in its garage's list, or −1 once removed. */
-  position = -1;
 
-  /** `from` and `to` are slots in the fleet's area; `leaves` and `arrives` are periods of the cycle. */
+  /** `start` is the target of runs to it, `end` the origin of runs from it, and `arrives` a period of the cycle. */
   constructor(
     readonly garage: Garage,
     readonly move: number,
     readonly link: Link,
-    readonly from: number,
-    readonly to: number,
-    readonly leaves: number,
+    readonly start: number,
+    readonly end: number,
     readonly arrives: number,
   ) {}
 }
@@ -32,10 +31,11 @@ export class Service {
 export interface Garage {
   runs: EmptyRuns;
   capacity: number;
+  isCounted: boolean;
   /** Vehicle periods that the fleet's count still allows; negative when it is broken. */
   sparePeriods: number;
-  services: Service[];
-  /** For each period, the services whose empty run covers it. */
+  /** The services whose empty run takes any time, and for each period those whose run covers it. */
+  idle: Service[];
   idleIn: Service[][];
 }
 
@@ -46,26 +46,28 @@ export class Tours {
   cost = 0;
   /** By dock; only kept if some terminal has a limit. */
   readonly freeDocks?: Float64Array;
+  private readonly counted: Garage[];
   private brokenDocks = 0;
   /** Services whose empty run has changed since the last `rematch`. */
-  private changed: Service[] = [];
+  private readonly changed: Service[] = [];
 
   constructor(
     private readonly problem: Problem,
     private readonly journal: Journal,
   ) {
-    const { periods, terminals } = problem;
-    this.garages = problem.fleets.map(({ capacity, count, standIn }, fleet) =>
-      standIn === fleet && count > 0
-        ? {
-            runs: new EmptyRuns(problem, fleet),
-            capacity,
-            sparePeriods: count * periods,
-            services: [],
-            idleIn: Array.from({ length: periods }, () => []),
-          }
-        : undefined,
+    const { periods, terminals, fleets } = problem;
+    this.garages = emptyRunsOf(problem).map(
+      (runs, fleet) =>
+        runs && {
+          runs,
+          capacity: fleets[fleet].capacity,
+          isCounted: fleets[fleet].count < Infinity,
+          sparePeriods: fleets[fleet].count * periods,
+          idle: [],
+          idleIn: Array.from({ length: periods }, () => []),
+        },
     );
+    this.counted = this.garages.filter((garage): garage is Garage => garage?.isCounted === true);
     if (terminals.some((terminal) => terminal.dockLimit < Infinity)) {
       this.freeDocks = new Float64Array(nodeCount(problem)).map(
         (_, node) => terminals[node % terminals.length].dockLimit,
@@ -74,83 +76,70 @@ export class Tours {
   }
 
   isFeasible(): boolean {
-    return this.brokenDocks === 0 && this.garages.every((garage) => !garage || garage.sparePeriods >= 0);
+    for (const garage of this.counted) if (garage.sparePeriods < 0) return false;
+    return this.brokenDocks === 0;
   }
 
   /** Puts a loaded move after another service of its fleet, or on a loop of its own. */
   add(move: number, after?: Service): Service {
     const link = linkOf(this.problem, move);
     const garage = this.garages[link.fleet]!;
+    const { runs } = garage;
     const leaves = periodOf(this.problem, move);
     const arrives = (leaves + link.periods) % this.problem.periods;
+    const start = runs.target(runs.slots[link.from], leaves);
     const service = new Service(
       garage,
       move,
       link,
-      garage.runs.slots[link.from],
-      garage.runs.slots[link.to],
-      leaves,
+      start,
+      runs.origin(runs.slots[link.to], arrives),
       arrives,
     );
-    this.enlist(service, 1);
-    this.journal.record(() => this.enlist(service, -1));
-    this.connect(service, after?.next ?? service);
+    this.count(service, 1);
+    this.journal.record(() => this.count(service, -1));
+    this.connect(service, after ? after.next : service);
     if (after) this.connect(after, service);
     return service;
   }
 
   remove(service: Service): void {
     if (service.previous !== service) this.connect(service.previous, service.next);
-    const { run, next } = service;
+    const { run } = service;
     this.setRun(service, -1);
-    this.enlist(service, -1);
+    this.count(service, -1);
     this.journal.record(() => {
-      this.enlist(service, 1);
+      this.count(service, 1);
       this.setRun(service, run);
-      service.next = next;
     });
   }
 
   /** Lets each changed service swap its successor with another's, while that is cheaper. */
   rematch(): void {
+    const { changed, journal } = this;
     const wasFeasible = this.isFeasible();
-    for (let service = this.changed.pop(); service; service = this.changed.pop()) {
-      const partner = service.position < 0 ? undefined : this.bestPartner(service);
+    while (changed.length > 0) {
+      const service = changed.pop()!;
+      const partner = service.runPeriods > 0 ? bestPartner(service) : undefined;
       if (!partner) continue;
-      const [mark, waiting] = [this.journal.mark(), this.changed.length];
+      const mark = journal.mark();
+      const waiting = changed.length;
       const { next } = service;
       this.connect(service, partner.next);
       this.connect(partner, next);
       if (!wasFeasible || this.isFeasible()) continue;
-      this.journal.rollBack(mark);
-      this.changed.length = waiting;
+      journal.rollBack(mark);
+      changed.length = waiting;
     }
   }
 
-  schedule(): Schedule {
+  scheduleOf(services: Service[]): Schedule {
     const schedule: Schedule = new Map();
-    for (const garage of this.garages) {
-      for (const { move, run, arrives } of garage?.services ?? []) {
-        for (const made of [move, ...garage!.runs.moves(run, arrives)]) addTo(schedule, made, 1);
-      }
+    for (const { move, run, arrives, garage } of services) {
+      addTo(schedule, move, 1);
+      for (const empty of garage.runs.moves(run, arrives)) addTo(schedule, empty, 1);
     }
     return schedule;
-  }
-
-  private bestPartner(service: Service): Service | undefined {
-    const { runs, services } = service.garage;
-    const { cost } = runs;
-    const { next, to, arrives } = service;
-    let partner: Service | undefined;
-    let best = -1e-7;
-    for (const other of services) {
-      const first =
-        cost[runs.between(to, arrives, other.next.from, other.next.leaves)] - service.runCost - other.runCost;
-      if (first >= best) continue;
-      const change = first + cost[runs.between(other.to, other.arrives, next.from, next.leaves)];
-      if (change < best) [partner, best] = [other, change];
-    }
-    return partner;
   }
 
   private connect(service: Service, next: Service): void {
@@ -163,46 +152,37 @@ export class Tours {
     });
     service.next = next;
     next.previous = service;
-    this.setRun(service, service.garage.runs.between(service.to, service.arrives, next.from, next.leaves));
+    this.setRun(service, service.end + next.start);
     this.changed.push(service);
   }
 
   private setRun(service: Service, run: number): void {
-    const { runs } = service.garage;
-    this.countRun(service, -1);
+    const { costs, periods } = table;
+    const { garage, runPeriods: before, arrives } = service;
+    const { idle, idleIn } = garage;
+    const after = run < 0 ? 0 : periods[run];
+    if (before > 0) this.cost -= costs[service.run];
+    if (after > 0) this.cost += costs[run];
+    if (garage.isCounted) garage.sparePeriods += before - after;
+    if (before === 0 && after > 0) idle.push(service);
+    if (before > 0 && after === 0) takeOut(idle, service);
+    const cycle = idleIn.length;
+    for (let elapsed = before; elapsed < after && elapsed < cycle; elapsed++)
+      idleIn[(arrives + elapsed) % cycle].push(service);
+    for (let elapsed = after; elapsed < before && elapsed < cycle; elapsed++)
+      takeOut(idleIn[(arrives + elapsed) % cycle], service);
+    if (this.freeDocks) {
+      if (before > 0) for (const move of garage.runs.moves(service.run, arrives)) this.countDock(move, -1);
+      if (after > 0) for (const move of garage.runs.moves(run, arrives)) this.countDock(move, 1);
+    }
     service.run = run;
-    service.runCost = run < 0 ? 0 : runs.cost[run];
-    service.runPeriods = run < 0 ? 0 : runs.periods[run];
-    this.countRun(service, 1);
+    service.runPeriods = after;
   }
 
-  private countRun(service: Service, sign: number): void {
-    const { garage, run, runPeriods, arrives } = service;
-    const { periods } = this.problem;
-    this.cost += sign * service.runCost;
-    garage.sparePeriods -= sign * runPeriods;
-    for (let elapsed = 0; elapsed < runPeriods && elapsed < periods; elapsed++) {
-      const idle = garage.idleIn[(arrives + elapsed) % periods];
-      if (sign > 0) idle.push(service);
-      else idle[idle.indexOf(service)] = idle[idle.length - 1];
-      if (sign < 0) idle.pop();
-    }
-    if (this.freeDocks && runPeriods > 0)
-      for (const move of garage.runs.moves(run, arrives)) this.countDock(move, sign);
-  }
-
-  private enlist(service: Service, sign: number): void {
-    const { garage, link } = service;
-    if (sign > 0) {
-      service.position = garage.services.push(service) - 1;
-    } else {
-      const last = garage.services.pop()!;
-      if (last !== service) garage.services[(last.position = service.position)] = last;
-      service.position = -1;
-    }
+  private count({ garage, link, move }: Service, sign: number): void {
     this.cost += sign * link.cost;
-    garage.sparePeriods -= sign * link.periods;
-    if (this.freeDocks) this.countDock(service.move, sign);
+    if (garage.isCounted) garage.sparePeriods -= sign * link.periods;
+    if (this.freeDocks) this.countDock(move, sign);
   }
 
   private countDock(move: number, sign: number): void {
@@ -212,4 +192,21 @@ export class Tours {
     this.freeDocks![dock] -= sign;
     this.brokenDocks += Math.max(0, sign - before) - Math.max(0, -before);
   }
+}
+
+/** A swap with a service that goes straight on to its next can save nothing, so only the idle are tried. */
+function bestPartner(service: Service): Service | undefined {
+  const { costs } = table;
+  const { end, run } = service;
+  const { idle } = service.garage;
+  let partner: Service | undefined;
+  let best = costs[run] - 1e-7;
+  for (let index = 0; index < idle.length; index++) {
+    const other = idle[index];
+    const cost = costs[end + other.run - other.end] + costs[other.end + run - end] - costs[other.run];
+    if (cost >= best) continue;
+    partner = other;
+    best = cost;
+  }
+  return partner;
 }

@@ -1,42 +1,23 @@
-import { STANDING, type Link, type Problem } from '../model/problem.js';
-import { moveAt, nodeAt } from '../model/time-space.js';
+import type { Problem } from '../model/problem.js';
+import { nodeAt } from '../model/time-space.js';
+import { runTable } from './empty-runs.js';
+import type { Driver, Exit } from './exits.js';
 import type { Garage, Service, Tours } from './tours.js';
 
-/** A lane as seen from its start. */
-export interface Exit {
-  lane: number;
-  to: number;
-  periods: number;
-  unitCost: number;
-  /** What a unit's part of a full vehicle costs. */
-  perUnit: number;
-  drivers: { number: number; link: Link; garage: Garage; from: number; to: number }[];
-}
+const table = runTable;
 
 /** One more vehicle for one arc. */
 export class Hire {
-  move = STANDING;
-  /** The service to put it after; none for a loop of its own. */
-  after?: Service = undefined;
-  /** Whether it is the vehicle that the same path hired last. */
-  continues = false;
-  /** Afterwards it is free, from one slot and period until it is due at another. */
-  garage?: Garage = undefined;
-  freeAt = 0;
-  freeFrom = 0;
-  dueAt = 0;
-  dueBy = 0;
-
-  copy(other: Hire): void {
-    this.move = other.move;
-    this.after = other.after;
-    this.continues = other.continues;
-    this.garage = other.garage;
-    this.freeAt = other.freeAt;
-    this.freeFrom = other.freeFrom;
-    this.dueAt = other.dueAt;
-    this.dueBy = other.dueBy;
-  }
+  constructor(
+    readonly driver: Driver,
+    /** The service to put it after; none for a loop of its own. */
+    readonly after: Service | undefined,
+    /** Whether it is the vehicle that the same path hired last. */
+    readonly continues: boolean,
+    /** Afterwards it is free from this origin of a run to this target. */
+    readonly free: number,
+    readonly due: number,
+  ) {}
 }
 
 /** The idle vehicles of one fleet that could pass the node in hand, and what reaching it adds to their runs. */
@@ -44,29 +25,17 @@ class Shortlist {
   visit = -1;
   size = 0;
   readonly services: Service[] = [];
-  readonly approaches: number[] = [];
-}
-
-export function exitsOf(problem: Problem, tours: Tours): Exit[][] {
-  const exits: Exit[][] = problem.terminals.map(() => []);
-  problem.lanes.forEach(({ from, to, periods, unitCost, links }, lane) => {
-    const drivers = links.flatMap((number) => {
-      const link = problem.links[number];
-      const garage = tours.garages[link.fleet];
-      return garage
-        ? [{ number, link, garage, from: garage.runs.slots[from], to: garage.runs.slots[to] }]
-        : [];
-    });
-    const perUnit = Math.min(...drivers.map(({ link, garage }) => link.cost / garage.capacity));
-    exits[from].push({ lane, to, periods, unitCost, perUnit, drivers });
-  });
-  return exits;
+  readonly approaches: number[] = [0.5];
 }
 
 /** Finds the cheapest way to add a trip: a detour of an idle vehicle, of the one hired last, or a new loop. */
 export class VehicleFinder {
-  /** What the last successful `find` found. */
-  readonly hire = new Hire();
+  /** What the last successful `find` found, and what it adds to the cost. */
+  hire!: Hire;
+  added = 0.5;
+  /** What a unit costs that does not fit on the vehicle. */
+  shortfallPrice = 0.5;
+  quantity = 0.5;
   private readonly shortlists: Shortlist[];
   private visit = 0;
   private leaves = 0;
@@ -88,73 +57,67 @@ export class VehicleFinder {
     this.hired = hired;
   }
 
-  /** The added cost, with `shortfallPrice` for each unit of `lacking` that does not fit; `limit` if none is lower. */
-  find(exit: Exit, lacking: number, shortfallPrice: number, limit: number): number {
-    const { problem, leaves, hired, hire } = this;
+  /** Whether a vehicle can be had for less than `limit`. */
+  find(exit: Exit, limit: number): boolean {
+    const { costs } = table;
+    const { problem, leaves, hired, quantity } = this;
     const { freeDocks } = this.tours;
-    if (freeDocks && freeDocks[nodeAt(problem, exit.to, leaves + exit.periods - 1)] < 1) return limit;
+    if (freeDocks && freeDocks[nodeAt(problem, exit.to, leaves + exit.periods - 1)] < 1) return false;
     const arrives = (leaves + exit.periods) % problem.periods;
     let best = limit;
-    for (const { number, link, garage, from, to } of exit.drivers) {
-      const { runs } = garage;
+    for (let number = 0; number < exit.drivers.length; number++) {
+      const driver = exit.drivers[number];
+      const { garage } = driver;
+      const start = garage.runs.target(driver.from, leaves);
+      const end = garage.runs.origin(driver.to, arrives);
       const fixed =
-        link.cost + (lacking > garage.capacity ? (lacking - garage.capacity) * shortfallPrice : 0);
+        driver.cost + (quantity > garage.capacity ? (quantity - garage.capacity) * this.shortfallPrice : 0);
       const allowed = best - fixed;
-      let least = allowed;
+      let least = garage.sparePeriods > 0 && costs[end + start] < allowed ? costs[end + start] : allowed;
       let after: Service | undefined;
-      let continues = false;
-      if (least > 0 && garage.sparePeriods > 0)
-        least = Math.min(least, runs.cost[runs.between(to, arrives, from, leaves)]);
-      const shortlist = this.shortlist(link.fleet, garage, from);
+      const shortlist = this.shortlists[driver.fleet];
+      if (shortlist.visit !== this.visit) this.fill(shortlist, garage, driver.from);
       for (let index = 0; index < shortlist.size; index++) {
-        if (shortlist.approaches[index] >= least) continue;
         const idle = shortlist.services[index];
-        const detour =
-          shortlist.approaches[index] +
-          runs.cost[runs.between(to, arrives, idle.next.from, idle.next.leaves)];
+        const detour = shortlist.approaches[index] + costs[end + idle.run - idle.end];
         if (detour >= least) continue;
         least = detour;
         after = idle;
       }
-      if (hired?.garage === garage) {
-        const { freeAt, freeFrom, dueAt, dueBy } = hired;
-        const detour =
-          runs.cost[runs.between(freeAt, freeFrom, from, leaves)] +
-          runs.cost[runs.between(to, arrives, dueAt, dueBy)] -
-          runs.cost[runs.between(freeAt, freeFrom, dueAt, dueBy)];
-        continues = detour < least;
-        if (continues) least = detour;
+      if (hired && hired.driver.garage === garage) {
+        const detour = costs[hired.free + start] + costs[end + hired.due] - costs[hired.free + hired.due];
+        if (detour < least) {
+          best = fixed + detour;
+          this.hire = new Hire(driver, hired.after, true, end, hired.due);
+          continue;
+        }
       }
       if (!(least < allowed)) continue;
       best = fixed + least;
-      hire.move = moveAt(problem, number, leaves);
-      hire.after = continues ? hired!.after : after;
-      hire.continues = continues;
-      hire.garage = garage;
-      hire.freeAt = to;
-      hire.freeFrom = arrives;
-      hire.dueAt = continues ? hired!.dueAt : after ? after.next.from : from;
-      hire.dueBy = continues ? hired!.dueBy : after ? after.next.leaves : leaves;
+      this.hire = new Hire(driver, after, false, end, after ? after.next.start : start);
     }
-    return best;
+    this.added = best > 0 ? best : 0;
+    return best < limit;
   }
 
-  private shortlist(fleet: number, { runs, idleIn }: Garage, slot: number): Shortlist {
-    const list = this.shortlists[fleet];
-    if (list.visit === this.visit) return list;
+  private fill(list: Shortlist, { runs, idleIn }: Garage, slot: number): void {
+    const { costs, periods } = table;
     const { leaves, budget } = this;
+    const target = runs.target(slot, leaves);
+    const origin = runs.origin(slot, leaves);
+    const taken = this.hired?.after;
+    const services = idleIn[leaves];
     list.visit = this.visit;
     list.size = 0;
-    for (const idle of idleIn[leaves]) {
-      const there = runs.between(idle.to, idle.arrives, slot, leaves);
+    for (let index = 0; index < services.length; index++) {
+      const idle = services[index];
+      const { end, run } = idle;
+      const approach = costs[end + target] - costs[run];
+      if (approach + costs[origin + run - end] >= budget) continue;
       // A detour that takes an extra cycle is a new vehicle, which a loop of its own stands for.
-      if (runs.periods[there] >= idle.runPeriods || idle === this.hired?.after) continue;
-      const approach = runs.cost[there] - idle.runCost;
-      if (approach + runs.cost[runs.between(slot, leaves, idle.next.from, idle.next.leaves)] >= budget)
-        continue;
+      if (periods[end + target] >= idle.runPeriods || idle === taken) continue;
       list.services[list.size] = idle;
       list.approaches[list.size++] = approach;
     }
-    return list;
   }
 }

@@ -1,6 +1,6 @@
 import type { Deadline } from '../clock.js';
 import type { Basis, Outcome, SparseProgram } from '../linear-program.js';
-import { isStale, updateCount } from './basis-factor.js';
+import { factorise, isStale, updateCount } from './basis-factor.js';
 import { dualPivot, progress } from './dual-pivot.js';
 import * as tableau from './tableau.js';
 import { workspace } from './workspace.js';
@@ -19,22 +19,26 @@ export class DualSimplex {
   private program!: SparseProgram;
   private seed = 1;
 
-  /** Columns must be bounded by 0 and a finite number. A basis of the wrong size or rank is repaired. */
-  load(program: SparseProgram, basis: Basis): void {
+  /**
+   * Columns must be bounded by 0 and a finite number. A basis of the wrong size or rank is repaired. `weights` are
+   * as `weights()` gave them for a similar LP, with 0 for a new variable.
+   */
+  load(program: SparseProgram, basis: Basis, weights?: Float64Array): void {
     this.program = program;
-    tableau.load(program, basis);
+    tableau.load(program, basis, weights);
     this.restoreCosts();
     tableau.computeValues();
   }
 
-  solve(deadline: Deadline): Outcome {
+  /** Stops short, with duals but no feasible point, once the objective is sure to pass `cutoff`. */
+  solve(deadline: Deadline, cutoff = Infinity): Outcome | 'cut off' {
     for (const size of PERTURBATIONS) {
       this.perturb(size);
-      const outcome = this.pivotToEnd(deadline);
-      if (outcome !== 'optimal') return outcome;
+      const outcome = this.pivotToEnd(deadline, cutoff);
+      if (outcome !== 'optimal' && outcome !== 'cut off') return outcome;
       const moved = this.restoreCosts();
       tableau.computeValues();
-      if (moved === 0 && dualPivot() === 'optimal') return 'optimal';
+      if (outcome === 'cut off' || (moved === 0 && dualPivot() === 'optimal')) return outcome;
     }
     return 'failed';
   }
@@ -64,18 +68,25 @@ export class DualSimplex {
     };
   }
 
+  /** The steepest-edge weights by variable, which save a third of the pivots if kept. A view, like `point`'s. */
+  weights(): Float64Array {
+    return workspace.weight;
+  }
+
   basis(): Basis {
     return tableau.basis();
   }
 
-  private pivotToEnd(deadline: Deadline): Outcome {
+  private pivotToEnd(deadline: Deadline, cutoff: number): Outcome | 'cut off' {
+    progress.gain = tableau.objective() - cutoff;
     for (let pivots = 0; pivots < 1000 + 10 * tableau.variableCount(); pivots++) {
       const end = dualPivot();
       if (end === 'optimal' || end === 'infeasible') return end;
+      if (progress.gain > 0) return 'cut off';
       if (end === 'unstable' && updateCount() === 0) break;
       if (end === 'pivoted' && !isStale()) continue;
       if (deadline.passed()) return 'stopped';
-      tableau.refactorise();
+      factorise();
       tableau.computeDuals();
       tableau.computeValues();
     }

@@ -7,7 +7,7 @@ import { headOf, linkOf, nodeCount, tailOf } from '../model/time-space.js';
  */
 export function killDearMoves(master: Master, room: number): void {
   const { problem, alive } = master;
-  const moves = master.moves.filter((move) => alive[move]);
+  const moves = master.living;
   const tails = moves.map((move) => tailOf(problem, move));
   const heads = moves.map((move) => headOf(problem, move));
   const periods = moves.map((move) => linkOf(problem, move).periods);

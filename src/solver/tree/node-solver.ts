@@ -18,12 +18,14 @@ export type NodeResult =
 /** Effort at a node is measured against `room`: how far its bound must rise for it to be pruned. */
 const PRICING_SLACK = 0.05;
 const CUT_PROGRESS = 0.05;
-const SCENARIO_GAIN = 0.2;
+const SCENARIO_GAIN = 0.4;
 /** At the root, smaller gains are still worth having, as every node inherits them. */
 const ROOT_THOROUGHNESS = 0.1;
 /** More than this are added only where a whole-number solution needs them. */
 const MAX_COPIES = 8;
 const CUTS_PER_ROUND = 20;
+/** An LP is priced early once it has passed the cutoff by this part: pricing may then close the node at once. */
+const OVERSHOOT = 0.001;
 
 /** Tightens the master at one node: paths, rows, cuts and scenarios, each while it is worth its time. */
 export class NodeSolver {
@@ -51,15 +53,25 @@ export class NodeSolver {
     const thoroughness = isRoot ? ROOT_THOROUGHNESS : 1;
     let bound = inherited;
     let beforeCuts = -Infinity;
+    let stopsShort = true;
     for (let round = 1; ; round++) {
-      const outcome = deadline.passed() ? 'stopped' : this.simplex.solve(deadline);
+      const outcome = deadline.passed()
+        ? 'stopped'
+        : this.simplex.solve(deadline, stopsShort ? appraiser.cutoff() * (1 + OVERSHOOT) : Infinity);
       if (outcome === 'stopped') return { end: 'interrupted', bound };
       // Outsourcing keeps the freight feasible, so only the vehicles can make the LP infeasible.
-      if (outcome !== 'optimal') return { end: 'closed', bound: outcome === 'infeasible' ? Infinity : bound };
+      if (outcome !== 'optimal' && outcome !== 'cut off')
+        return { end: 'closed', bound: outcome === 'infeasible' ? Infinity : bound };
       const { bound: dualBound, newPaths } = this.pricer.price();
       bound = Math.max(bound, dualBound);
       onBound?.(bound);
       if (bound >= appraiser.cutoff()) return { end: 'closed', bound };
+
+      if (outcome === 'cut off') {
+        addPaths(master, newPaths);
+        stopsShort = newPaths.length > 0;
+        continue;
+      }
 
       const room = Math.min(appraiser.cutoff() - master.objective, 0.1 * master.objective) * thoroughness;
       const newRows = separator.addRows();

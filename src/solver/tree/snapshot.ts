@@ -1,3 +1,4 @@
+import { BASIC } from '../linear-program.js';
 import { FreightCopy, type PathColumn } from '../master/freight-copy.js';
 import type { Master } from '../master/master.js';
 import type { Row } from '../master/rows.js';
@@ -7,14 +8,16 @@ import { sumOf } from '../model/collections.js';
 export interface Snapshot {
   /** By move: its status, + 8 if it is alive. */
   moves: Uint8Array;
+  /** Of the basic moves, in order. */
+  moveSteepness: Float32Array;
   branchings: Row[];
-  ruleStates: Uint8Array;
+  ruleStates: Int32Array;
   worstFreightStatus: number;
   copies: {
     volumes: Float64Array;
     paths: PathColumn[];
     rows: Row[];
-    states: Uint8Array;
+    states: Int32Array;
     statuses: Int8Array;
     weight: number;
     idle: number;
@@ -22,22 +25,31 @@ export interface Snapshot {
   bytes: number;
 }
 
-type Stateful = Pick<Row, 'status' | 'idle'>;
+type Stateful = Pick<Row, 'status' | 'idle' | 'steepness'>;
 
-function packStates(first: Stateful[], second: Stateful[]): Uint8Array {
-  const states = new Uint8Array(first.length + second.length);
+/** A steepest-edge weight in 15 bits, to within a thousandth. 0 stays 0. */
+const packWeight = (weight: number): number =>
+  weight > 0 ? Math.min(2 ** 15 - 1, Math.max(1, Math.round(512 * (Math.log2(weight) + 16)))) : 0;
+const unpackWeight = (packed: number): number => (packed > 0 ? 2 ** (packed / 512 - 16) : 0);
+
+function packStates(first: Stateful[], second: Stateful[]): Int32Array {
+  const states = new Int32Array(first.length + second.length);
   let next = 0;
-  for (const items of [first, second])
-    for (const item of items) states[next++] = item.status + 8 * Math.min(item.idle, 31);
+  for (const items of [first, second]) {
+    for (const { status, idle, steepness } of items)
+      states[next++] = status + 8 * Math.min(idle, 31) + (status === BASIC ? packWeight(steepness) << 8 : 0);
+  }
   return states;
 }
 
-function unpackStates(first: Stateful[], second: Stateful[], states: Uint8Array): void {
+function unpackStates(first: Stateful[], second: Stateful[], states: Int32Array): void {
   let next = 0;
   for (const items of [first, second]) {
     for (const item of items) {
-      item.status = states[next] & 7;
-      item.idle = states[next++] >> 3;
+      const state = states[next++];
+      item.status = state & 7;
+      item.idle = (state >> 3) & 31;
+      item.steepness = unpackWeight(state >> 8);
     }
   }
 }
@@ -54,20 +66,23 @@ export function takeSnapshot(master: Master): Snapshot {
   }));
   return {
     moves: master.alive.map((alive, move) => master.moveStatus[move] + 8 * alive),
+    moveSteepness: master.moveSteepness.filter((_, move) => master.moveStatus[move] === BASIC),
     branchings: master.branchings.slice(),
     ruleStates: packStates(master.rules, master.branchings),
     worstFreightStatus: master.worstFreightStatus,
     copies,
     // A reference and a state for each row and path, and as much again for those that only this node holds.
-    bytes: master.alive.length + 30 * sumOf(copies, (copy) => copy.states.length),
+    bytes: master.alive.length + 36 * sumOf(copies, (copy) => copy.states.length),
   };
 }
 
 /** The caller must call `aliveChanged` afterwards. */
 export function restoreSnapshot(master: Master, snapshot: Snapshot): void {
+  let basics = 0;
   for (const move of master.moves) {
     master.alive[move] = snapshot.moves[move] >> 3;
     master.moveStatus[move] = snapshot.moves[move] & 7;
+    master.moveSteepness[move] = master.moveStatus[move] === BASIC ? snapshot.moveSteepness[basics++] : 0;
   }
   master.branchings = snapshot.branchings.slice();
   unpackStates(master.rules, master.branchings, snapshot.ruleStates);

@@ -22,7 +22,7 @@ export interface TreeNode {
 const MAX_OPEN_BYTES = 400e6;
 /** For how many nodes in a row a slack scenario, and a slack row or path, is kept. */
 const SCENARIO_PATIENCE = 1;
-const ROW_PATIENCE = 5;
+const ROW_PATIENCE = 3;
 /**
  * The part of all nodes spent following one branch to its end in the hope of a plan: the first while that has
  * lately been finding plans that the search did not, and otherwise the second.
