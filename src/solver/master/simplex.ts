@@ -15,6 +15,10 @@ export class Simplex {
     this.assembler = new Assembler(master);
   }
 
+  get pivots(): number {
+    return this.dual.pivots;
+  }
+
   solve(deadline: Deadline, cutoff: number): Outcome | 'cut off' {
     const assembly = this.assembler.assemble();
     const outcome = unlessTooLarge(() => this.load(assembly).solve(deadline, cutoff)) ?? 'failed';

@@ -1,6 +1,6 @@
 import type { Deadline } from '../clock.js';
 import type { Basis, Outcome, SparseProgram } from '../linear-program.js';
-import { factorise, isStale, updateCount } from './basis-factor.js';
+import { factorise, isStale, MAX_UPDATES, updateCount } from './basis-factor.js';
 import { dualPivot, progress } from './dual-pivot.js';
 import * as tableau from './tableau.js';
 import { workspace } from './workspace.js';
@@ -16,6 +16,8 @@ const PERTURBATIONS = [1e-5, 1e-7, 1e-9];
  * fails on goes to HiGHS.
  */
 export class DualSimplex {
+  /** How many pivots all solves have made, trials aside. */
+  pivots = 0;
   private program!: SparseProgram;
   private seed = 1;
 
@@ -54,7 +56,8 @@ export class DualSimplex {
       progress.gain = 0;
       let end = dualPivot();
       let done = 1;
-      for (; end === 'pivoted' && done < pivots && progress.gain < enough; done++) end = dualPivot();
+      for (; end === 'pivoted' && done < Math.min(pivots, MAX_UPDATES) && progress.gain < enough; done++)
+        end = dualPivot();
       goBack();
       return end === 'infeasible' ? Infinity : progress.gain;
     };
@@ -81,6 +84,7 @@ export class DualSimplex {
     progress.gain = tableau.objective() - cutoff;
     for (let pivots = 0; pivots < 1000 + 10 * tableau.variableCount(); pivots++) {
       const end = dualPivot();
+      this.pivots++;
       if (end === 'optimal' || end === 'infeasible') return end;
       if (progress.gain > 0) return 'cut off';
       if (end === 'unstable' && updateCount() === 0) break;

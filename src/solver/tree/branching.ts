@@ -2,115 +2,133 @@ import type { Deadline } from '../clock.js';
 import type { Master } from '../master/master.js';
 import { vehicleRow } from '../master/rows.js';
 import type { Simplex } from '../master/simplex.js';
-import { FAMILY_COUNT, familyOf, termsOf } from './tallies.js';
+import { Means } from './means.js';
+import { countsVehicles, FAMILY_COUNT, familyOf, termsOf } from './tallies.js';
 
 /** One side of a split: a tally that stood at `value` is rounded up or down. */
 export interface Decision {
   tally: number;
   value: number;
   up: boolean;
+  /** What that is expected to add to the bound. */
+  gain: number;
+  /** What it added in a trial, if it had one. */
+  trialGain?: number;
 }
 
 interface Candidate {
   tally: number;
   sides: Decision[];
-  gains: number[];
   score: number;
 }
 
 /** Tallies tried out for each level that the node's subtree is expected to have, and at most. */
 const TRIALS_PER_LEVEL = 2;
-const MAX_TRIALS = 24;
-const TRIAL_PIVOTS = 18;
+const MAX_TRIALS = 16;
+/** A trial gets this part of the pivots that a node usually takes, but no fewer than the least. */
+const TRIAL_SHARE = 0.05;
+const LEAST_TRIAL_PIVOTS = 15;
 /** A tally's place in the queue for a trial falls by this factor for each of its family that is ahead of it. */
 const FAMILY_DISCOUNT = 0.6;
 /** Subtrees expected to be shallower than this are not worth any trial. */
 const MIN_LEVELS = 1.5;
+/** A change in the number of vehicles takes so many pivots that a trial sees only about this part of its gain. */
+const SEEN_OF_FLEET_GAIN = 0.3;
+/** A gain that a node has really made counts as much as this many trials. */
+const REAL_WEIGHT = 4;
+/** A tally's second side is not tried unless this many times its expected gain would make it the best. */
+const SURPRISE = 3;
 
-function scoreOf(gains: number[], room: number): number {
-  const [down, up] = gains.map((gain) => Math.max(Math.min(gain, room), 1e-3 * room));
-  return down * up;
+function scoreOf([down, up]: Decision[], room: number): number {
+  const useful = ({ gain }: Decision): number => Math.max(Math.min(gain, room), 1e-3 * room);
+  return useful(down) * useful(up);
 }
 
 const distance = ({ value, up }: Decision): number =>
   up ? Math.ceil(value) - value : value - Math.floor(value);
+const ownKey = ({ tally, up }: Decision): number => 2 * tally + Number(up);
+const familyKey = ({ tally, up }: Decision): number => 2 * (familyOf(tally) - FAMILY_COUNT) + Number(up);
 
 /** Chooses tallies by their past gains, and tries out the best of them in proportion to what is at stake. */
 export class Brancher {
   /** Gain in bound per unit of rounding, by tally and side. A family's own entry stands in for its untried tallies. */
-  private readonly history = new Map<number, { total: number; times: number }>();
-
+  private readonly gains = new Means();
+  /** By family, the logarithm of real gain over trial gain. A trial stops early, and sees only the paths in hand. */
+  private readonly trialErrors = new Means();
   private splits = 0;
 
   constructor(
     private readonly master: Master,
     private readonly simplex: Simplex,
-  ) {}
-
-  learn(decision: Decision, gain: number): void {
-    for (const key of this.keysOf(decision)) {
-      const { total, times } = this.history.get(key) ?? { total: 0, times: 0 };
-      const perUnit = Math.max(0, gain) / Math.max(0.05, distance(decision));
-      this.history.set(key, { total: total + perUnit, times: times + 1 });
-    }
+  ) {
+    for (let family = 0; family < FAMILY_COUNT; family++)
+      this.trialErrors.add(family, countsVehicles(family) ? -Math.log(SEEN_OF_FLEET_GAIN) : 0, 2);
   }
 
-  /** The tally to split on, with the gain expected on each side. `room` is the gain that would prune a side. */
-  choose(
-    fractional: Map<number, number>,
-    room: number,
-    deadline: Deadline,
-  ): { tally: number; gains: number[] } {
-    const ranked = [...fractional]
-      .map(([tally, value]) => {
-        const sides = [false, true].map((up) => ({ tally, value, up }));
-        const gains = sides.map((side) => this.expectedGain(side, room));
-        return { tally, sides, gains, score: scoreOf(gains, room) };
-      })
-      .sort((a, b) => b.score - a.score);
-    const levels = room / Math.sqrt(ranked[0].score);
-    const trials =
-      this.splits++ < 8
-        ? MAX_TRIALS
-        : levels < MIN_LEVELS
-          ? 0
-          : Math.min(MAX_TRIALS, TRIALS_PER_LEVEL * levels);
-    if (ranked.length === 1 || trials < 2) return ranked[0];
+  /** `room` is the gain that would have pruned the node. */
+  learn(decision: Decision, gain: number, room: number): void {
+    this.record(decision, gain, REAL_WEIGHT);
+    if (decision.trialGain === undefined || !(room > 0) || (gain >= room && decision.gain >= room)) return;
+    const [real, tried] = [gain, decision.trialGain].map(
+      (amount) => Math.max(0, Math.min(amount, room)) + room / 100,
+    );
+    this.trialErrors.add(familyOf(decision.tally), Math.log(real / tried), 1);
+  }
+
+  /** The two sides of the split to make. `room` is the gain that would prune a side. */
+  choose(fractional: Map<number, number>, room: number, deadline: Deadline): Decision[] {
+    const ranked: Candidate[] = [];
+    for (const [tally, value] of fractional) {
+      const sides = [this.expect(tally, value, false, room), this.expect(tally, value, true, room)];
+      ranked.push({ tally, sides, score: scoreOf(sides, room) });
+    }
+    ranked.sort((a, b) => b.score - a.score);
+    const levels = this.splits++ < 8 ? Infinity : room / Math.sqrt(ranked[0].score);
+    if (ranked.length === 1 || levels < MIN_LEVELS) return ranked[0].sides;
 
     const ahead = new Array<number>(FAMILY_COUNT).fill(0);
     for (const candidate of ranked) candidate.score *= FAMILY_DISCOUNT ** ahead[familyOf(candidate.tally)]++;
-    const best = this.tryOut(ranked.sort((a, b) => b.score - a.score).slice(0, trials), room, deadline);
-    return best;
+    ranked.sort((a, b) => b.score - a.score);
+    return this.tryOut(ranked.slice(0, Math.min(MAX_TRIALS, TRIALS_PER_LEVEL * levels)), room, deadline);
   }
 
-  private tryOut(candidates: Candidate[], room: number, deadline: Deadline): Candidate {
-    const rows = candidates.map(({ tally }) => vehicleRow(-Infinity, Infinity, termsOf(this.master, tally)));
-    const trial = this.simplex.trials(rows, TRIAL_PIVOTS, room);
-    let best = { ...candidates[0], score: 0 };
-    for (const [row, candidate] of candidates.entries()) {
+  private tryOut(candidates: Candidate[], room: number, deadline: Deadline): Decision[] {
+    const { master, simplex } = this;
+    const rows = candidates.map(({ tally }) => vehicleRow(-Infinity, Infinity, termsOf(master, tally)));
+    const pivots = Math.max(LEAST_TRIAL_PIVOTS, (TRIAL_SHARE * simplex.pivots) / (this.splits + 10));
+    const trial = simplex.trials(rows, pivots, room);
+    let best = { sides: candidates[0].sides, score: 0 };
+    for (const [row, { tally, sides }] of candidates.entries()) {
       if (deadline.passed() || best.score >= room * room) break;
-      const gains = candidate.sides.map((side) => {
-        const gain = side.up
-          ? trial(row, Math.ceil(side.value), Infinity)
-          : trial(row, -Infinity, Math.floor(side.value));
-        this.learn(side, Math.min(gain, room));
-        return gain;
-      });
-      const score = scoreOf(gains, room);
-      if (score > best.score) best = { ...candidate, gains, score };
+      const correction = Math.exp(this.trialErrors.of(familyOf(tally))!);
+      // The side that gains less comes first: often it shows that the other need not be tried.
+      for (const side of sides[0].gain <= sides[1].gain ? sides : sides.toReversed()) {
+        const { up, value } = side;
+        side.trialGain = up
+          ? trial(row, Math.ceil(value), Infinity)
+          : trial(row, -Infinity, Math.floor(value));
+        side.gain = Math.min(room, side.trialGain * correction);
+        this.record(side, side.gain, 1);
+        if (SURPRISE * scoreOf(sides, room) < best.score) break;
+      }
+      const score = scoreOf(sides, room);
+      if (score > best.score) best = { sides, score };
     }
-    return best;
+    return best.sides;
   }
 
-  private keysOf({ tally, up }: Decision): [own: number, family: number] {
-    return [2 * tally + Number(up), 2 * (familyOf(tally) - FAMILY_COUNT) + Number(up)];
+  private record(decision: Decision, gain: number, weight: number): void {
+    const perUnit = Math.max(0, gain) / Math.max(0.05, distance(decision));
+    for (const key of [ownKey(decision), familyKey(decision)]) this.gains.add(key, perUnit, weight);
   }
 
-  private expectedGain(decision: Decision, room: number): number {
-    const [own, family] = this.keysOf(decision);
-    const seen = this.history.get(own) ?? this.history.get(family);
+  private expect(tally: number, value: number, up: boolean, room: number): Decision {
+    const decision = { tally, value, up, gain: 0, trialGain: undefined };
     // An untried family is assumed to do well, the wider the better, so that it gets its trial.
-    return distance(decision) * (seen ? seen.total / seen.times : room / (1 + familyOf(decision.tally)));
+    const perUnit =
+      this.gains.of(ownKey(decision)) ?? this.gains.of(familyKey(decision)) ?? room / (1 + familyOf(tally));
+    decision.gain = distance(decision) * perUnit;
+    return decision;
   }
 }
 

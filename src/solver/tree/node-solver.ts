@@ -9,9 +9,19 @@ import type { Schedule } from '../model/schedule.js';
 import type { Appraiser } from '../recourse/appraiser.js';
 import { fractionalTallies } from './tallies.js';
 
+export interface NodeTask {
+  /** The node's own bound so far, and the least of the whole tree's. */
+  bound: number;
+  floor: number;
+  /** Once its bound is this high, other nodes matter more, and it is shelved. */
+  enough: number;
+  /** Hears the bound as it rises. Only the root has one. */
+  onRootBound?: (bound: number) => void;
+}
+
 export type NodeResult =
-  /** Nothing more can be learned here; `bound` holds for all that the node covers. */
-  | { end: 'closed' | 'interrupted'; bound: number }
+  /** `bound` holds for all that the node covers. Nothing more can be learned at a closed one. */
+  | { end: 'closed' | 'shelved' | 'interrupted'; bound: number }
   /** `dualBound` is the bound that the master's reduced costs belong to. */
   | { end: 'split'; bound: number; dualBound: number; fractional: Map<number, number> };
 
@@ -23,6 +33,8 @@ const SCENARIO_GAIN = 0.4;
 const ROOT_THOROUGHNESS = 0.1;
 /** More than this are added only where a whole-number solution needs them. */
 const MAX_COPIES = 8;
+/** However near a node is to being pruned, its room counts as at least this part of the whole tree's. */
+const LEAST_ROOM = 0.3;
 const CUTS_PER_ROUND = 20;
 /** An LP is priced early once it has passed the cutoff by this part: pricing may then close the node at once. */
 const OVERSHOOT = 0.001;
@@ -43,37 +55,38 @@ export class NodeSolver {
     this.uncertain = !hasOneScenario(master.problem);
   }
 
-  solve(
-    inherited: number,
-    isRoot: boolean,
-    deadline: Deadline,
-    onBound?: (bound: number) => void,
-  ): NodeResult {
+  solve({ bound, floor, enough, onRootBound }: NodeTask, deadline: Deadline): NodeResult {
     const { master, separator, appraiser } = this;
+    const isRoot = onRootBound !== undefined;
     const thoroughness = isRoot ? ROOT_THOROUGHNESS : 1;
-    let bound = inherited;
+    const leastRoom = isRoot ? 0 : LEAST_ROOM * (appraiser.cutoff() - floor);
     let beforeCuts = -Infinity;
     let stopsShort = true;
     for (let round = 1; ; round++) {
       const outcome = deadline.passed()
         ? 'stopped'
-        : this.simplex.solve(deadline, stopsShort ? appraiser.cutoff() * (1 + OVERSHOOT) : Infinity);
+        : this.simplex.solve(
+            deadline,
+            stopsShort ? Math.min(enough, appraiser.cutoff()) * (1 + OVERSHOOT) : Infinity,
+          );
       if (outcome === 'stopped') return { end: 'interrupted', bound };
       // Outsourcing keeps the freight feasible, so only the vehicles can make the LP infeasible.
       if (outcome !== 'optimal' && outcome !== 'cut off')
         return { end: 'closed', bound: outcome === 'infeasible' ? Infinity : bound };
       const { bound: dualBound, newPaths } = this.pricer.price();
       bound = Math.max(bound, dualBound);
-      onBound?.(bound);
+      onRootBound?.(bound);
       if (bound >= appraiser.cutoff()) return { end: 'closed', bound };
 
+      if (bound >= enough) return { end: 'shelved', bound };
       if (outcome === 'cut off') {
         addPaths(master, newPaths);
         stopsShort = newPaths.length > 0;
         continue;
       }
 
-      const room = Math.min(appraiser.cutoff() - master.objective, 0.1 * master.objective) * thoroughness;
+      const ownRoom = Math.min(appraiser.cutoff() - master.objective, 0.1 * master.objective);
+      const room = Math.max(ownRoom, Math.min(leastRoom, 0.1 * master.objective)) * thoroughness;
       const newRows = separator.addRows();
       if (round % 10 === 0 && round < 200 && isRoot) master.dropIdle(1);
       addPaths(master, newPaths);
@@ -100,7 +113,7 @@ export class NodeSolver {
       }
       if (this.uncertain && master.copies.length < MAX_COPIES) {
         const { volumes, gain } = worstForRelaxation(master);
-        if (gain > SCENARIO_GAIN * Math.max(0, room / thoroughness) && addScenario(master, volumes)) continue;
+        if (gain > SCENARIO_GAIN * Math.max(0, ownRoom) && addScenario(master, volumes)) continue;
       }
       return { end: 'split', bound, dualBound, fractional };
     }

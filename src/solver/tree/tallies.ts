@@ -64,6 +64,9 @@ export const FAMILY_COUNT = FAMILIES.length;
 
 export const familyOf = (tally: number): number => tally % FAMILY_COUNT;
 
+/** Whether a family counts vehicles rather than trips. */
+export const countsVehicles = (family: number): boolean => family <= FAMILIES.indexOf(fleetSize);
+
 function weightIn(problem: Problem, family: Family, move: number): number {
   return family === allVehicles || family === fleetSize ? cyclesCrossed(problem, move) : 1;
 }

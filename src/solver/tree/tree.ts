@@ -29,6 +29,12 @@ const ROW_PATIENCE = 3;
  */
 const DIVE_SHARES = { fruitful: 0.6, barren: 0.1 };
 
+/** A dive is about this long, and starts only once it has been saved up for. */
+const FIRST_DIVE = 10;
+
+/** A node is shelved once its bound leads the next node's by this part of the gap: it may never be needed again. */
+const LEAD = 0.07;
+
 /** CCG in one tree: branch, price and cut on the master, adding scenarios at the nodes that need them. */
 export class Tree {
   private readonly open = new Heap<TreeNode>((node) => node.bound);
@@ -96,16 +102,25 @@ export class Tree {
     if (node.decision) applyDecision(master, node.decision);
     master.aliveChanged();
 
-    const isRoot = node.depth === 0;
-    const result = this.nodeSolver.solve(node.bound, isRoot, deadline, isRoot ? onRootBound : undefined);
+    const floor = Math.min(node.bound, this.bound());
+    const rival = diving ? Infinity : (this.open.peek()?.bound ?? Infinity);
+    const enough = Math.max(node.bound, rival) + LEAD * (cutoffBefore - floor);
+    const task = {
+      bound: node.bound,
+      floor,
+      enough,
+      onRootBound: node.depth === 0 ? onRootBound : undefined,
+    };
+    const result = this.nodeSolver.solve(task, deadline);
     if (appraiser.cutoff() < cutoffBefore) this.improvedAt = this.solved;
-    if (result.end === 'interrupted')
-      return this.add({ bound: result.bound, depth: node.depth, snapshot: takeSnapshot(master) });
-    if (node.decision) {
-      const reached = result.end === 'split' ? master.objective : Math.min(result.bound, appraiser.cutoff());
-      this.brancher.learn(node.decision, reached - node.decision.objective);
+    if (node.decision && result.end !== 'interrupted') {
+      const reached = result.end === 'closed' ? Math.min(result.bound, appraiser.cutoff()) : master.objective;
+      const { objective } = node.decision;
+      this.brancher.learn(node.decision, reached - objective, Math.min(cutoffBefore, enough) - objective);
     }
-    if (result.end !== 'split') return this.close(result.bound);
+    if (result.end === 'closed') return this.close(result.bound);
+    if (result.end !== 'split')
+      return this.add({ bound: result.bound, depth: node.depth, snapshot: takeSnapshot(master) });
 
     const cutoff = appraiser.cutoff();
     const { objective } = master;
@@ -114,23 +129,13 @@ export class Tree {
     dropSlackScenarios(master, SCENARIO_PATIENCE);
     master.aliveChanged();
     master.dropIdle(ROW_PATIENCE);
-    const { tally, gains } = this.brancher.choose(
-      result.fractional,
-      Math.max(cutoff - objective, 1e-9),
-      deadline,
-    );
+    const [down, up] = this.brancher.choose(result.fractional, Math.max(cutoff - objective, 1e-9), deadline);
     const snapshot = takeSnapshot(master);
-    const upIsBetter = gains[1] <= gains[0];
-    const [later, sooner] = [!upIsBetter, upIsBetter].map((up) => ({
+    const [sooner, later] = (up.gain <= down.gain ? [up, down] : [down, up]).map((decision) => ({
       bound: result.bound,
       depth: node.depth + 1,
       snapshot,
-      decision: {
-        tally,
-        value: result.fractional.get(tally)!,
-        up,
-        objective,
-      },
+      decision: { ...decision, objective },
     }));
     const isFull = this.openBytes > MAX_OPEN_BYTES;
     if (isFull) this.urgent.push(later);
@@ -140,8 +145,8 @@ export class Tree {
   }
 
   private wantsDive(): boolean {
-    const isFruitful = this.solved < 30 + 3 * this.improvedAt;
-    return this.dived <= this.solved * (isFruitful ? DIVE_SHARES.fruitful : DIVE_SHARES.barren);
+    const isFruitful = this.solved < 3 * this.improvedAt;
+    return this.dived + FIRST_DIVE <= this.solved * (isFruitful ? DIVE_SHARES.fruitful : DIVE_SHARES.barren);
   }
 
   private takeBest(): TreeNode {
