@@ -20,7 +20,10 @@ export function scenarioVolumes(network: Network, surging: readonly number[]): n
 }
 
 export function vehicleCostOf(network: Network, trips: readonly Trip[]): number {
-  const problem = compileProblem({ ...network, orders: [] });
+  if (trips.length === 0) return 0;
+  const drivers = new Set(trips.map(({ carrier }) => carrier));
+  const carriers = network.carriers.filter(({ code }) => drivers.has(code));
+  const problem = compileProblem({ ...network, carriers, orders: [] });
   return tidy(vehicleCost(problem, toSchedule(problem, trips)) * problem.costUnit);
 }
 

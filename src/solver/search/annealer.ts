@@ -1,6 +1,7 @@
 import { floorPrices } from '../model/distances.js';
 import { STANDING, type Problem } from '../model/problem.js';
 import { loopsOf } from '../model/schedule.js';
+import { carriableOrders, hasFewOrders } from '../model/size.js';
 import { arcOfMove, linkOf } from '../model/time-space.js';
 import { Draft, SLIVER, type Candidate, type Convoy } from './draft.js';
 import { Inserter } from './insertion.js';
@@ -11,7 +12,7 @@ import { Ruiner } from './ruin.js';
 import type { Service } from './tours.js';
 
 /** Up to this many orders, each step finds the Γ dearest surges exactly, and tries to carry every order short of its aim. */
-export const FEW_ORDERS = 40;
+const FEW_ORDERS = 40;
 const MAX_PATHS_PER_ORDER = 500;
 /** After this many evictions in one step, no more are allowed. */
 const MAX_EVICTIONS = 5;
@@ -22,11 +23,13 @@ const NEIGHBOURS = 8;
 /** Ruin and recreate under simulated annealing: take out a few related orders, put them back, and keep or undo. */
 export class Annealer {
   cost: number;
+  readonly isSmall: boolean;
+  /** Those that can be carried at all. */
+  readonly orders: number[];
   private readonly draft: Draft;
   private readonly inserter: Inserter;
   private readonly ruiner: Ruiner;
   private readonly prices: Float64Array;
-  private readonly isSmall: boolean;
   /** The median cost of a trip: the unit of temperature. */
   private readonly tripCost: number;
   private threshold: number;
@@ -38,9 +41,10 @@ export class Annealer {
     this.threshold = balancedThreshold(problem);
     this.draft = new Draft(problem, this.threshold);
     this.inserter = new Inserter(this.draft, random);
-    this.ruiner = new Ruiner(this.draft, random);
+    this.orders = carriableOrders(problem);
+    this.ruiner = new Ruiner(this.draft, this.orders, random);
     this.prices = floorPrices(problem);
-    this.isSmall = problem.orders.length <= FEW_ORDERS;
+    this.isSmall = hasFewOrders(problem, FEW_ORDERS);
     const costs = problem.links.filter((link) => link.lane !== STANDING).map((link) => link.cost);
     this.tripCost = Float64Array.from(costs).sort()[costs.length >> 1];
     this.cost = this.settle();
@@ -90,6 +94,7 @@ export class Annealer {
   }
 
   step(temperature: number): void {
+    if (this.orders.length === 0) return;
     const { draft, random, isSmall } = this;
     const { evicted } = this.inserter;
     const queue = this.inTurn(this.ruiner.choose());
@@ -144,10 +149,9 @@ export class Annealer {
   private fillOthers(moved: number[]): void {
     const { random, problem, isSmall, threshold } = this;
     const mood = plainMood(isSmall);
-    const similar = this.ruiner.similarTo(random.pick(moved));
-    const count = isSmall ? problem.orders.length : Math.min(similar.length, NEIGHBOURS);
-    for (let index = 0; index < count; index++) {
-      const order = isSmall ? index : similar[index];
+    for (const order of isSmall
+      ? this.orders
+      : this.ruiner.similarTo(random.pick(moved)).slice(0, NEIGHBOURS)) {
       const isShort = this.wanted(order, threshold) > (isSmall ? 0.01 : 0.1) * problem.orders[order].volume;
       if (isShort && !moved.includes(order) && (!isSmall || random.next() < 0.6))
         this.fill(order, threshold, mood);
@@ -165,7 +169,7 @@ export class Annealer {
 
   private fill(order: number, threshold: number, mood: Mood): void {
     const demand = this.problem.orders[order];
-    for (let paths = 0; paths < MAX_PATHS_PER_ORDER && this.prices[order] < demand.outsourceCost; paths++) {
+    for (let paths = 0; paths < MAX_PATHS_PER_ORDER; paths++) {
       const wanted = this.wanted(order, threshold);
       // What a dearer path adds to the aim is too little to be worth a search of its own.
       if (wanted <= SLIVER + (paths > 0 ? 0.02 * demand.deviation : 0.01 * demand.volume)) return;

@@ -20,23 +20,24 @@ export class Ruiner {
 
   constructor(
     private readonly draft: Draft,
+    private readonly carriable: number[],
     private readonly random: Random,
   ) {
     const { terminals, orders } = draft.problem;
     this.ordersAt = terminals.map(() => []);
-    orders.forEach(({ from, to }, order) => {
-      this.ordersAt[from].push(order);
-      this.ordersAt[to].push(order);
-    });
+    for (const order of carriable) {
+      this.ordersAt[orders[order].from].push(order);
+      this.ordersAt[orders[order].to].push(order);
+    }
     this.similar = orders.map(() => undefined);
   }
 
   choose(): number[] {
-    const { draft, random } = this;
+    const { draft, carriable, random } = this;
     const { orders } = draft.problem;
     const chosen: number[] = (this.chosen = []);
-    const most = 1 + random.below(Math.min(MAX_REMOVED, 2 + orders.length / 3));
-    const seed = random.below(orders.length);
+    const most = 1 + random.below(Math.min(MAX_REMOVED, 2 + carriable.length / 3));
+    const seed = random.pick(carriable);
     const convoy = this.roomyConvoyOf(seed);
     let kind = random.next();
     if ((kind -= TRIPS_SHARE) < 0) {
@@ -53,7 +54,7 @@ export class Ruiner {
       for (let draws = 1; draws < most && similar.length > 0; draws++)
         this.add(similar[random.below(Math.min(similar.length, 2 * most))]);
     } else {
-      for (let draws = 1; draws < Math.min(most, 4); draws++) this.add(random.below(orders.length));
+      for (let draws = 1; draws < Math.min(most, 4); draws++) this.add(random.pick(carriable));
     }
     this.add(seed);
     return chosen;

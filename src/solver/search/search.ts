@@ -5,7 +5,7 @@ import type { Problem } from '../model/problem.js';
 import type { Appraiser } from '../recourse/appraiser.js';
 import { FreightRouter } from '../recourse/freight-router.js';
 import { pricePolicy } from '../recourse/policy.js';
-import { Annealer, FEW_ORDERS } from './annealer.js';
+import { Annealer } from './annealer.js';
 import type { Candidate } from './draft.js';
 import { Random } from './random.js';
 
@@ -39,7 +39,7 @@ export class Search {
   ) {
     this.random = new Random(seed);
     this.annealer = new Annealer(problem, this.random);
-    this.isSmall = problem.orders.length <= FEW_ORDERS;
+    this.isSmall = this.annealer.isSmall;
   }
 
   /** Goes on until the slice is over or a run has ended. Returns whether one has. */
@@ -54,9 +54,9 @@ export class Search {
   }
 
   private *nextRun(): Generator<void> {
-    const { annealer, problem, isSmall, deadline } = this;
+    const { annealer, isSmall, deadline } = this;
     const number = this.runs++;
-    const orders = problem.orders.length;
+    const orders = Math.max(1, annealer.orders.length);
     const afresh = this.findings.best.schedule.size === 0 || (isSmall && number % 2 === 1);
     annealer.reset(afresh ? undefined : this.bestAsCandidate());
     if (afresh) yield* this.build();
@@ -98,7 +98,7 @@ export class Search {
   private *build(): Generator<void> {
     const { problem, random } = this;
     const ranks = problem.orders.map((order) => order.volume * random.between(1, 1.5));
-    for (const order of [...ranks.keys()].sort((a, b) => ranks[b] - ranks[a])) {
+    for (const order of this.annealer.orders.toSorted((a, b) => ranks[b] - ranks[a])) {
       this.annealer.build(order);
       yield;
     }

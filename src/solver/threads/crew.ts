@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { now } from '../clock.js';
 import { feasiblePart } from '../model/schedule.js';
+import { carriableOrders, hasFewOrders } from '../model/size.js';
 import { moveCount } from '../model/time-space.js';
 import { matchTrips } from '../model/trips.js';
 import type { Contest, Hand } from './contest.js';
@@ -33,6 +34,8 @@ class Crew {
   private readonly isLarge: boolean;
   private readonly usesTree: boolean;
   private readonly seconds = { search: 0, proof: 0 };
+  /** About how long the search takes to see what there is. */
+  private readonly searchSeconds: number;
   private hired = 0;
   private isRelaxed: boolean;
   /** Seconds into the solve at which a search last beat the best plan. */
@@ -42,9 +45,10 @@ class Crew {
     this.threads = Math.min(contest.options.threads ?? Infinity, availableParallelism());
     const { problem, endsAt } = contest;
     const hasManyMoves = moveCount(problem) > TREE_MOVES;
-    this.isLarge = hasManyMoves || problem.orders.length > TREE_FIRST_ORDERS;
-    this.usesTree = endsAt === Infinity || (!hasManyMoves && problem.orders.length <= TREE_ORDERS);
+    this.isLarge = hasManyMoves || !hasFewOrders(problem, TREE_FIRST_ORDERS);
+    this.usesTree = endsAt === Infinity || (!hasManyMoves && hasFewOrders(problem, TREE_ORDERS));
     this.isRelaxed = !this.isLarge;
+    this.searchSeconds = this.isLarge ? Infinity : carriableOrders(problem).length ** 2 / 150;
   }
 
   async run(): Promise<void> {
@@ -114,9 +118,8 @@ class Crew {
     const { search, proof } = this.seconds;
     if (this.threads > 1 && thread === this.prover) return false;
     if (this.isLarge) return this.threads > 1 ? thread === 0 : search <= 2 * proof;
-    const { startedAt, problem } = this.contest;
-    // The search needs steps in proportion to the square of the orders before it has seen what there is.
-    const isFruitful = now() - startedAt < problem.orders.length ** 2 / 100 + 1.5 * this.searchImprovedAt;
+    const { startedAt } = this.contest;
+    const isFruitful = now() - startedAt < this.searchSeconds + 1.5 * this.searchImprovedAt;
     const share = !isFruitful ? 0.1 : this.threads > 1 ? 0.5 : 0.3;
     return proof > SOLO_SECONDS && search < share * (search + proof);
   }
