@@ -5,6 +5,15 @@ export function sharingSeconds(carrierCount: number): number {
   return 0.002 * Math.min(2 ** carrierCount, 1024) + 0.05 * Math.max(0, carrierCount - 10);
 }
 
+/** A limit may be passed by a second, and a search that is left almost no time may use this much of that. */
+const GRACE_SECONDS = 0.7;
+
+/** The part of a time limit that a search for the coalitions' plans must leave. */
+export function heldBackForSharing(carrierCount: number, timeLimit: number): number {
+  const seconds = sharingSeconds(carrierCount);
+  return Math.max(Math.min(seconds, timeLimit / 2), seconds - GRACE_SECONDS);
+}
+
 /** Routing the freight of one plan, for nominal and worst-case volumes. */
 export function routingSeconds(orderCount: number): number {
   return 4e-5 * orderCount ** 1.5;

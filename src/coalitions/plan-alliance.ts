@@ -3,7 +3,7 @@ import type { Network, Trip } from '../network/network.js';
 import { DEFAULT_RULE, shareSavings, type RuleKey, type Sharing } from '../sharing/index.js';
 import { DEFAULT_GAP, type Progress, type Solution } from '../solver/solution.js';
 import type { Task } from './allot.js';
-import { sharingSeconds } from './closing-time.js';
+import { heldBackForSharing } from './closing-time.js';
 import { membersOf, type Mask } from './mask.js';
 import { runWave, type Allotment } from './run-wave.js';
 import { openSearch, recordOf, type Search } from './search.js';
@@ -65,7 +65,7 @@ export async function planAlliance(network: Network, options: AllianceOptions = 
   const slots = options.threads ?? availableParallelism();
   const startedAt = performance.now();
   const search = openSearch(network, { gap, rule });
-  const searchSeconds = timeLimit - Math.min(sharingSeconds(search.carriers.length), timeLimit / 2);
+  const searchSeconds = timeLimit - heldBackForSharing(search.carriers.length, timeLimit);
   const secondsLeft = (): number => searchSeconds - (performance.now() - startedAt) / 1000;
 
   for (let previous = -1; !signal?.aborted;) {

@@ -32,12 +32,15 @@ function boundFromTail(tail: Float64Array, orders: number, budget: number): numb
   return (1 - fraction) * tail[whole] + fraction * tail[whole + 1];
 }
 
-/** P(X ≥ k) for X binomial(n, ½), in logarithms because 2⁻ⁿ underflows past about 1,000 orders. */
+/** Below this, `Math.exp` gives 0. */
+const LOG_OF_NOTHING = -746;
+
+/** P(X ≥ k) for X binomial(n, ½) and k from n/2 up, in logarithms because 2⁻ⁿ underflows past about 1,000 orders. */
 function binomialTail(n: number): Float64Array {
   const tail = new Float64Array(n + 2);
   let logMass = -n * Math.LN2;
-  for (let k = n; k >= 0; k--) {
-    tail[k] = tail[k + 1] + Math.exp(logMass);
+  for (let k = n; k >= n >> 1; k--) {
+    tail[k] = tail[k + 1] + (logMass > LOG_OF_NOTHING ? Math.exp(logMass) : 0);
     logMass += Math.log(k / (n - k + 1));
   }
   return tail;

@@ -1,4 +1,4 @@
-import { restrictToMembers, type Network } from '../../../src/network/index.js';
+import { restrictToMembers, type Carrier, type Network } from '../../../src/network/index.js';
 import { buildPlan, CO2_KG_PER_KM, surgeEffects, type Claims, type Plan } from '../../../src/plan/index.js';
 import type { LoadPlanDocument, PlanDocument, PlannedVolumes } from './documents.js';
 import { prepareLoadPlan } from './prepare-load-plan.js';
@@ -19,13 +19,15 @@ export interface PreparedPlan {
 
 /** Builds and checks all that is stored of a run's plans. It routes freight, so call it outside any transaction. */
 export async function preparePlan({ network, joint, alone }: Schedules): Promise<PreparedPlan> {
-  const plan = await buildPlan(network, joint);
-  const standAlone: PlanDocument['alone'] = [];
-  for (const { code } of network.carriers) {
+  const planAlone = async ({ code }: Carrier): Promise<PlanDocument['together']> => {
     const claims = alone.get(code);
     if (!claims) throw new Error(`The stand-alone schedule of ${JSON.stringify(code)} is missing.`);
-    standAlone.push(summarize(await buildPlan(restrictToMembers(network, [code]), claims), claims.cost));
-  }
+    return summarize(await buildPlan(restrictToMembers(network, [code]), claims), claims.cost);
+  };
+  const [plan, ...standAlone] = await Promise.all([
+    buildPlan(network, joint),
+    ...network.carriers.map(planAlone),
+  ]);
 
   const document: PlanDocument = {
     format: 1,
