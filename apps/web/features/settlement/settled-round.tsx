@@ -70,7 +70,11 @@ export function SettledRound(): ReactNode {
           >
             <div className="space-y-3">
               <AllianceHeadline summary={books.summary} />
-              <VerdictNotice summary={books.summary} alternatives={books.analysis?.stableAlternatives} />
+              <VerdictNotice
+                summary={books.summary}
+                alternatives={books.analysis?.stableAlternatives}
+                isSettled
+              />
               <AccountsTable
                 books={books}
                 lastColumn={{

@@ -17,6 +17,7 @@ export function PartnersPage(): ReactNode {
           </Empty>
         ) : (
           <>
+            <UnprovenGroups analysis={analysis} />
             <Contributions analysis={analysis} />
             <MembershipChange analysis={analysis} />
             <SmallerAlliances analysis={analysis} />
@@ -24,6 +25,22 @@ export function PartnersPage(): ReactNode {
         )
       }
     </WithAnalysis>
+  );
+}
+
+function UnprovenGroups({ analysis: { progress } }: { analysis: Analysis }): ReactNode {
+  const format = useFormat();
+  if (!progress || progress.proven === progress.coalitions) return null;
+  return (
+    <Notice
+      tone="warn"
+      title={`The best plan is proven for ${format.number(progress.proven)} of ${format.number(progress.coalitions)} groups`}
+    >
+      <p>
+        The others may have cheaper plans than the run had time to find. What a carrier adds may then be
+        overstated. A longer run starts from these plans and sharpens the figures.
+      </p>
+    </Notice>
   );
 }
 

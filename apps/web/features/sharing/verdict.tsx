@@ -32,12 +32,18 @@ interface VerdictNoticeProps {
   /** The rules that are stable where the agreed one is not. Only coordinators are told. */
   alternatives?: readonly SharingRule[];
   action?: ReactNode;
+  isSettled?: boolean;
 }
 
 const inWords = new Intl.ListFormat('en');
 
 /** The rule that was applied, whether its split is stable, and what else the reader should know about it. */
-export function VerdictNotice({ summary, alternatives = [], action }: VerdictNoticeProps): ReactNode {
+export function VerdictNotice({
+  summary,
+  alternatives = [],
+  action,
+  isSettled,
+}: VerdictNoticeProps): ReactNode {
   const { appliedRule, agreedRule, fallbackReason, verdict, estimated } = summary;
   const { word, tone, meaning } = VERDICT_TEXT[verdict];
   const others = alternatives.filter((rule) => rule !== appliedRule).map((rule) => RULE_TEXT[rule].name);
@@ -48,6 +54,9 @@ export function VerdictNotice({ summary, alternatives = [], action }: VerdictNot
       action={action}
     >
       <p>{meaning}</p>
+      {isSettled && (
+        <p>Each group is priced on the schedule that the run found for it, at the actual volumes.</p>
+      )}
       {fallbackReason && (
         <p>
           The agreed rule, {RULE_TEXT[agreedRule].name}, has no answer here. {fallbackReason}

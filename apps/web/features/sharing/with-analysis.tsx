@@ -9,6 +9,10 @@ const AnalysisQuery = graphql(`
   query SharingAnalysis($runId: ID!, $basis: AllocationBasis) {
     run(id: $runId) {
       id
+      progress {
+        coalitions
+        proven
+      }
       allocation(basis: $basis) {
         basis
         summary {
@@ -95,8 +99,11 @@ const AnalysisQuery = graphql(`
   }
 `);
 
-type Allocation = NonNullable<NonNullable<SharingAnalysisQuery['run']>['allocation']>;
-export type Analysis = NonNullable<Allocation['analysis']> & Omit<Allocation, 'analysis'>;
+type Run = NonNullable<SharingAnalysisQuery['run']>;
+type Allocation = NonNullable<Run['allocation']>;
+export type Analysis = NonNullable<Allocation['analysis']> &
+  Omit<Allocation, 'analysis'> &
+  Pick<Run, 'progress'>;
 export type RuleOutcome = Analysis['rules'][number];
 export type Member = Analysis['accounts'][number];
 
@@ -145,7 +152,7 @@ function AnalysisLoader({ children }: Props): ReactNode {
       <Loaded query={query}>
         {({ run }) =>
           run?.allocation?.analysis ? (
-            children({ ...run.allocation, ...run.allocation.analysis })
+            children({ ...run.allocation, ...run.allocation.analysis, progress: run.progress })
           ) : (
             <NoShares />
           )
