@@ -1,9 +1,9 @@
-import type { Order, Terminal } from '../../../src/network/index.js';
 import { volumeStatus, type VolumeStatus } from '../../../src/settlement/actuals.js';
 import type { CarrierRow } from '../access/rules.js';
 import { carrierIdOf } from '../allocation/find-allocation.js';
 import type { Transaction } from '../database/client.js';
 import type { Round } from '../generated/prisma/client.js';
+import { plannedOrdersOf } from './planned-orders.js';
 
 /** An order of the published run, as it was planned, with its actual volume. */
 export interface ActualLine extends CarrierRow {
@@ -21,14 +21,6 @@ export interface ActualLine extends CarrierRow {
 
 export type PublishedRound = Pick<Round, 'id' | 'allianceId' | 'publishedRunId'>;
 
-interface PlannedOrders {
-  id: string;
-  members: string[];
-  carrierIds: string[];
-  orders: Order[];
-  terminals: Terminal[];
-}
-
 /**
  * Every carrier's lines, for each of these rounds; none for a round that is not published. They follow the
  * run's snapshot, since that is what the schedule was planned for, whatever was edited afterwards.
@@ -36,16 +28,14 @@ interface PlannedOrders {
 export async function loadActualLines(db: Transaction, rounds: PublishedRound[]): Promise<ActualLine[][]> {
   const runIds = rounds.flatMap(({ publishedRunId }) => publishedRunId ?? []);
   if (runIds.length === 0) return rounds.map(() => []);
-  const runs = await db.$queryRaw<PlannedOrders[]>`
-    SELECT id, members, "carrierIds", network -> 'orders' AS orders, network -> 'terminals' AS terminals
-    FROM "Run" JOIN "RunSnapshot" ON "runId" = id WHERE id = ANY (${runIds})`;
+  const runs = await plannedOrdersOf(db, runIds);
   const actuals = await db.actual.findMany({ where: { roundId: { in: rounds.map(({ id }) => id) } } });
   const given = new Map(
     actuals.map((actual) => [`${actual.roundId} ${actual.carrierId} ${actual.ref}`, actual]),
   );
 
   return rounds.map(({ id, allianceId, publishedRunId }) => {
-    const run = runs.find((candidate) => candidate.id === publishedRunId);
+    const run = runs.get(publishedRunId ?? '');
     if (!run) return [];
     const names = new Map(run.terminals.map(({ code, name }) => [code, name ?? code]));
     return run.orders.map((order) => {

@@ -5,6 +5,7 @@ import { builder } from '../graphql/builder.js';
 import { defineLookup } from '../graphql/lookup.js';
 import { AllianceType, SharingRuleType } from './alliance-ref.js';
 import { SETTING_DESCRIPTIONS } from './settings-input.js';
+import { findAlliance } from './loaders.js';
 
 const PeriodType = builder.objectRef<{ number: number; alliance: Alliance }>('Period').implement({
   description: 'One period of the cycle.',
@@ -67,5 +68,5 @@ defineLookup('alliance', {
   type: AllianceType,
   description: 'An alliance.',
   access,
-  find: (id, { db }) => db.alliance.findUnique({ where: { id } }),
+  find: (id, context) => findAlliance(context, id),
 });

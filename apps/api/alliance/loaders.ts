@@ -1,3 +1,8 @@
-import { byId } from '../graphql/loader.js';
+import { oneByKey, required } from '../graphql/loader.js';
 
-export const allianceById = byId(({ db }, ids) => db.alliance.findMany({ where: { id: { in: ids } } }));
+export const findAlliance = oneByKey(
+  ({ db }, ids) => db.alliance.findMany({ where: { id: { in: ids } } }),
+  (alliance) => alliance.id,
+);
+
+export const allianceById = required(findAlliance);

@@ -1,6 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { Prisma, PrismaClient } from '../generated/prisma/client.js';
 import { log } from '../server/log.js';
+import { statementNamer } from './statement-names.js';
 
 export { Prisma };
 export type Database = PrismaClient;
@@ -17,7 +18,11 @@ export function createDatabase(url: string): Database {
   const adapter = new PrismaPg(
     // The adapter reads and writes times as UTC, whatever zone the server is set to.
     { connectionString: url, max: POOL_SIZE, connectionTimeoutMillis: WAIT_MS, options: '-c TimeZone=UTC' },
-    { onPoolError: onLostConnection, onConnectionError: onLostConnection },
+    {
+      onPoolError: onLostConnection,
+      onConnectionError: onLostConnection,
+      statementNameGenerator: statementNamer(),
+    },
   );
   return new PrismaClient({
     adapter,

@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import type { Database } from '../database/client.js';
 import { NOT_FOUND_MESSAGE, refuse } from '../validation/refusal.js';
 import type { Context } from './context.js';
 
@@ -19,33 +20,60 @@ export function batched<Value, Key = string>(
   };
 }
 
-/** The rows that have a key, in the order in which `find` returns them. */
-export function manyByKey<Row>(
-  find: (context: Context, keys: string[]) => Promise<Row[]>,
+/** What a look-up that is the same for every viewer may use. */
+export type Source = Pick<Context, 'db'>;
+type Find<Row, From = Source> = (from: From, keys: string[]) => Promise<Row[]>;
+
+/**
+ * Like `batched`, but requests that ask in the same turn of the event loop share the call, which under load saves
+ * many of the queries. Nothing is kept for a later request.
+ */
+function shared<Value>(load: (source: Source, keys: string[]) => Promise<Value[]>): Loader<Value> {
+  const queues = new WeakMap<Database, DataLoader<string, Value>>();
+  const queueOf = (db: Database): DataLoader<string, Value> => {
+    if (!queues.has(db)) {
+      const options = { cache: false, batchScheduleFn: (send: () => void) => setImmediate(send) };
+      queues.set(db, new DataLoader((keys) => load({ db }, [...keys]), options));
+    }
+    return queues.get(db)!;
+  };
+  return batched(({ db }, keys) => Promise.all(keys.map((key) => queueOf(db).load(key))));
+}
+
+function grouped<Row, From>(find: Find<Row, From>, keyOf: (row: Row) => string | null): Find<Row[], From> {
+  return async (from, keys) => {
+    const groups = new Map<string | null, Row[]>(keys.map((key) => [key, []]));
+    for (const row of await find(from, [...new Set(keys)])) groups.get(keyOf(row))?.push(row);
+    return keys.map((key) => [...groups.get(key)!]);
+  };
+}
+
+/** The rows that have a key, in the order in which `find` returns them. Other requests may get the same objects. */
+export function manyByKey<Row>(find: Find<Row>, keyOf: (row: Row) => string | null): Loader<Row[]> {
+  return shared(grouped(find, keyOf));
+}
+
+/** The same where `find` depends on who is asking. */
+export function visibleByKey<Row>(
+  find: Find<Row, Context>,
   keyOf: (row: Row) => string | null,
 ): Loader<Row[]> {
-  return batched(async (context, keys) => {
-    const groups = new Map<string | null, Row[]>(keys.map((key) => [key, []]));
-    for (const row of await find(context, keys)) groups.get(keyOf(row))?.push(row);
-    return keys.map((key) => groups.get(key)!);
-  });
+  return batched(grouped(find, keyOf));
 }
 
 /** The row that has a key, or null. */
-export function oneByKey<Row>(
-  find: (context: Context, keys: string[]) => Promise<Row[]>,
-  keyOf: (row: Row) => string | null,
-): Loader<Row | null> {
+export function oneByKey<Row>(find: Find<Row>, keyOf: (row: Row) => string | null): Loader<Row | null> {
   const load = manyByKey(find, keyOf);
   return async (context, key) => (await load(context, key))[0] ?? null;
 }
 
-/** The row with an id that should exist, such as a foreign key. */
-export function byId<Row extends { id: string }>(
-  find: (context: Context, ids: string[]) => Promise<Row[]>,
-): Loader<Row> {
-  const load = oneByKey(find, (row) => row.id);
+/** For a row that should exist, such as a foreign key's. */
+export function required<Row>(load: Loader<Row | null>): Loader<Row> {
   return async (context, id) => (await load(context, id)) ?? refuse('NOT_FOUND', NOT_FOUND_MESSAGE);
+}
+
+export function byId<Row extends { id: string }>(find: Find<Row>): Loader<Row> {
+  return required(oneByKey(find, (row) => row.id));
 }
 
 /** A loader whose parents are batched separately for each distinct set of arguments, as a paged field's are. */

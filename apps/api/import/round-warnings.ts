@@ -1,14 +1,16 @@
 import { networkWarnings, type NetworkWarning } from '../../../src/network/index.js';
 import type { WarningCode } from '../../../src/network/warnings/warning.js';
 import { members, viaParent } from '../access/rules.js';
-import { seatIn, type Viewer } from '../access/viewer.js';
-import type { Transaction } from '../database/client.js';
+import { seatIn } from '../access/viewer.js';
 import type { Round } from '../generated/prisma/client.js';
 import { builder } from '../graphql/builder.js';
+import type { Context } from '../graphql/context.js';
 import { describedEnum } from '../graphql/described-enum.js';
 import { pageArgs, pageOf, pageType } from '../graphql/page.js';
 import { admitted, onTarget } from '../graphql/target.js';
-import { snapshotRound } from '../snapshot/snapshot.js';
+import { findRound } from '../round/loaders.js';
+import { currentSnapshot } from '../snapshot/current-snapshot.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 import { inThread } from './thread/in-thread.js';
 
 /** Up to this size the work takes a few milliseconds, less than starting a thread. */
@@ -48,22 +50,30 @@ builder.queryField('roundWarnings', (t) =>
     access: onTarget(members),
     args: { roundId: t.arg.id({ required: true, description: 'The round.' }), ...pageArgs(t.arg) },
     resolve: async (_, { roundId, ...page }, context) => {
-      const found = await context.db.round.findUnique({ where: { id: roundId } });
-      const round = admitted<Round>(members, context.viewer, found);
+      const round = admitted<Round>(members, context.viewer, await findRound(context, roundId));
       const text = ({ message }: NetworkWarning): string[] => [message];
-      return round && pageOf(await warningsOf(context.db, context.viewer!, round), page, { text });
+      return round && pageOf(await warningsOf(context, round), page, { text });
     },
   }),
 );
 
-async function warningsOf(
-  db: Transaction,
-  viewer: Viewer,
-  { id, allianceId }: Round,
+/** By reader, for as long as the round is unchanged. */
+const known = new WeakMap<Snapshot, Map<string | null, NetworkWarning[]>>();
+
+async function warningsOf(context: Context, { id, allianceId }: Round): Promise<NetworkWarning[]> {
+  const snapshot = await currentSnapshot(context, id);
+  if (!snapshot) return [];
+  const { carrierId } = seatIn(context.viewer, allianceId)!;
+  const byReader = known.get(snapshot) ?? new Map<string | null, NetworkWarning[]>();
+  known.set(snapshot, byReader);
+  if (!byReader.has(carrierId)) byReader.set(carrierId, await workOutWarnings(snapshot, carrierId));
+  return byReader.get(carrierId)!;
+}
+
+async function workOutWarnings(
+  { network, rowIds }: Snapshot,
+  carrierId: string | null,
 ): Promise<NetworkWarning[]> {
-  if ((await db.carrier.count({ where: { allianceId, removedAt: null } })) === 0) return [];
-  const { network, rowIds } = await snapshotRound(db, id);
-  const { carrierId } = seatIn(viewer, allianceId)!;
   const knownTo =
     carrierId === null ? undefined : (network.carriers[rowIds.carriers.indexOf(carrierId)]?.code ?? '');
   return network.terminals.length <= FEW_TERMINALS

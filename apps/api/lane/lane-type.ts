@@ -53,9 +53,13 @@ export const LaneType = builder.objectRef<AllianceLane>('Lane').implement({
   }),
 });
 
+// As one JSON value, which is read several times quicker than Prisma maps so many rows.
 const overridesOfAlliance = manyByKey(
-  ({ db }, ids) =>
-    db.laneOverride.findMany({ where: { allianceId: { in: ids } }, orderBy: { position: 'asc' } }),
+  async ({ db }, ids) => {
+    const [{ rows }] = await db.$queryRaw<{ rows: LaneOverride[] }[]>`
+      SELECT to_json(ARRAY(SELECT item FROM "LaneOverride" item WHERE "allianceId" = ANY(${ids}) ORDER BY position)) AS rows`;
+    return rows;
+  },
   (override) => override.allianceId,
 );
 

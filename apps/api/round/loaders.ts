@@ -1,6 +1,11 @@
-import { byId, manyByKey } from '../graphql/loader.js';
+import { manyByKey, oneByKey, required } from '../graphql/loader.js';
 
-export const roundById = byId(({ db }, ids) => db.round.findMany({ where: { id: { in: ids } } }));
+export const findRound = oneByKey(
+  ({ db }, ids) => db.round.findMany({ where: { id: { in: ids } } }),
+  (round) => round.id,
+);
+
+export const roundById = required(findRound);
 
 /** Newest first. */
 export const roundsOfAlliance = manyByKey(

@@ -3,7 +3,7 @@ import { tenantFilter } from '../access/tenant-filter.js';
 import type { Carrier } from '../generated/prisma/client.js';
 import { builder } from '../graphql/builder.js';
 import type { Context } from '../graphql/context.js';
-import { manyByKey } from '../graphql/loader.js';
+import { manyByKey, visibleByKey } from '../graphql/loader.js';
 import { CarrierType } from '../member/carrier-ref.js';
 import type { CarrierInRound } from '../member/find-carrier.js';
 import { carriersOfAlliance } from '../member/loaders.js';
@@ -14,7 +14,7 @@ const readinessOfRound = manyByKey(
   (readiness) => readiness.roundId,
 );
 
-const orderTotalsOfRound = manyByKey(
+const orderTotalsOfRound = visibleByKey(
   async ({ db, viewer }, ids) => {
     const groups = await db.order.groupBy({
       by: ['roundId', 'carrierId'],

@@ -6,7 +6,7 @@ import { builder } from '../graphql/builder.js';
 import { describedEnum } from '../graphql/described-enum.js';
 import { defineLookup } from '../graphql/lookup.js';
 import { pageArgs, pageOf, pageType, sortType, type SortValue } from '../graphql/page.js';
-import { roundsOfAlliance } from './loaders.js';
+import { findRound, roundsOfAlliance } from './loaders.js';
 import { RoundType } from './round-ref.js';
 
 export const ROUND_DESCRIPTIONS = {
@@ -54,7 +54,7 @@ defineLookup('round', {
   type: RoundType,
   description: 'A round.',
   access,
-  find: (id, { db }) => db.round.findUnique({ where: { id } }),
+  find: (id, context) => findRound(context, id),
 });
 
 const SORTS = {

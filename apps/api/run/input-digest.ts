@@ -21,6 +21,8 @@ export function inputDigest({ periods, terminals, lanes, carriers, orders }: Net
   return createHash('sha256').update(JSON.stringify(inputs)).digest('base64url');
 }
 
+const knownDigests = new WeakMap<Network, Map<string, string>>();
+
 /** Whether a run's members would be planned with other data today than its snapshot holds. */
 export function isOutdated(
   run: Pick<Run, 'members' | 'inputDigest'>,
@@ -29,5 +31,9 @@ export function isOutdated(
 ): boolean {
   const present = new Set(today?.carriers.map(({ code }) => code));
   if (!today || !run.members.every((code) => present.has(code))) return true;
-  return inputDigest(restrictToMembers(today, run.members), terms) !== run.inputDigest;
+  const digests = knownDigests.get(today) ?? new Map<string, string>();
+  const key = JSON.stringify([run.members, terms.sharingRule, terms.currency]);
+  if (!digests.has(key)) digests.set(key, inputDigest(restrictToMembers(today, run.members), terms));
+  knownDigests.set(today, digests);
+  return digests.get(key) !== run.inputDigest;
 }

@@ -2,7 +2,8 @@ import { audit, type Actor } from '../audit/audit.js';
 import type { Transaction } from '../database/client.js';
 import type { Round, Run } from '../generated/prisma/client.js';
 import { lockRound } from '../round/lock-round.js';
-import { snapshotRounds } from '../snapshot/snapshot.js';
+import { readRows } from '../snapshot/read-rows.js';
+import { snapshotOf } from '../snapshot/snapshot.js';
 import { refuse } from '../validation/refusal.js';
 import { isOutdated } from './input-digest.js';
 
@@ -22,7 +23,7 @@ export async function publishRun(
   await refuseIfSettling(tx, round);
   if (!allowOutdated) {
     const alliance = await tx.alliance.findUniqueOrThrow({ where: { id: run.allianceId } });
-    const [today] = await snapshotRounds(tx, [round.id]);
+    const [today] = (await readRows(tx, [round.id])).map(snapshotOf);
     if (isOutdated(run, today?.network ?? null, alliance)) refuse('CONFLICT', OUTDATED, 'allowOutdated');
   }
 

@@ -38,7 +38,8 @@ export async function createApp({
   const auth = await authRoutes(db, settings);
   const api = await createApi({ db, databaseUrl, requestsPerMinute: settings.requestsPerMinute });
 
-  const app = express().set('trust proxy', settings.trustedProxies);
+  // Express's replies are never stored, so a hash of each would be wasted. The portal sets its own.
+  const app = express().set('trust proxy', settings.trustedProxies).disable('etag');
   app.use(securityHeaders({ development }), metricsRoutes(db, settings), healthRoutes(db), auth, api.router);
   if (portal) app.use(portal);
   app.use(answerError);

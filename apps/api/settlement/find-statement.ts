@@ -2,12 +2,12 @@ import { ownCarrier } from '../access/rules.js';
 import type { Prisma } from '../database/client.js';
 import type { Statement } from '../generated/prisma/client.js';
 import type { Context } from '../graphql/context.js';
-import { byId, manyByKey, oneByKey } from '../graphql/loader.js';
+import { byId, manyByKey, oneByKey, type Source } from '../graphql/loader.js';
 import type { StatementDocument, StatementOrder } from './statement-document.js';
 
 export type StatementRow = Omit<Statement, 'document' | 'orders'> & StatementDocument;
 
-async function findStatements({ db }: Context, where: Prisma.StatementWhereInput): Promise<StatementRow[]> {
+async function findStatements({ db }: Source, where: Prisma.StatementWhereInput): Promise<StatementRow[]> {
   const rows = await db.statement.findMany({
     where,
     omit: { orders: true },
@@ -18,7 +18,7 @@ async function findStatements({ db }: Context, where: Prisma.StatementWhereInput
 
 /** It checks no rights: apply `ownCarrier`. */
 export const findStatement = oneByKey(
-  (context, ids) => findStatements(context, { id: { in: ids } }),
+  (source, ids) => findStatements(source, { id: { in: ids } }),
   (statement) => statement.id,
 );
 
@@ -28,7 +28,7 @@ export const settlementOfRound = oneByKey(
 );
 
 const statementsOfSettlement = manyByKey(
-  (context, ids) => findStatements(context, { settlementId: { in: ids } }),
+  (source, ids) => findStatements(source, { settlementId: { in: ids } }),
   (statement) => statement.settlementId,
 );
 

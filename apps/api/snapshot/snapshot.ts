@@ -34,10 +34,9 @@ export async function snapshotRound(
   return toSnapshot(rows ?? refuse('NOT_FOUND', NOT_FOUND_MESSAGE), options);
 }
 
-/** The same for many rounds in one query. It is null for a round that is gone or has no carriers. */
-export async function snapshotRounds(tx: Transaction, roundIds: string[]): Promise<(Snapshot | null)[]> {
-  const byRound = new Map((await readRows(tx, roundIds)).map((rows) => [rows.round.id, rows]));
-  return roundIds.map((id) => (byRound.get(id)?.carriers.length ? toSnapshot(byRound.get(id)!, {}) : null));
+/** With the round's own caution and all its carriers; null if it has none. */
+export function snapshotOf(rows: Rows): Snapshot | null {
+  return rows.carriers.length > 0 ? toSnapshot(rows, {}) : null;
 }
 
 function toSnapshot(rows: Rows, { uncertainty, carrierIds }: SnapshotOptions): Snapshot {

@@ -3,7 +3,7 @@ import { tenantFilter } from '../access/tenant-filter.js';
 import { AllianceType } from '../alliance/alliance-ref.js';
 import type { VehicleType } from '../generated/prisma/client.js';
 import { builder } from '../graphql/builder.js';
-import { manyByKey } from '../graphql/loader.js';
+import { visibleByKey } from '../graphql/loader.js';
 import { defineLookup } from '../graphql/lookup.js';
 import { pageArgs, pageOf, pageType, sortType, type SortValue } from '../graphql/page.js';
 import { CarrierType } from '../member/carrier-ref.js';
@@ -41,7 +41,7 @@ defineLookup('vehicleType', {
   find: (id, { db }) => db.vehicleType.findUnique({ where: { id } }),
 });
 
-const visibleFleets = manyByKey(
+const visibleFleets = visibleByKey(
   ({ db, viewer }, ids) =>
     db.vehicleType.findMany({
       where: { allianceId: { in: ids }, carrier: { removedAt: null }, AND: tenantFilter(viewer) },

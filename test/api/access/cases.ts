@@ -2,7 +2,8 @@ import { createResetLink } from '../../../apps/api/account/reset-password.js';
 import { hashPassword } from '../../../apps/api/account/password.js';
 import { createSetupLink } from '../../../apps/api/account/setup-link.js';
 import { seedMember, smallNetwork } from '../../support/tenants.js';
-import { PLANTED, type World } from './world.js';
+import { PLANTED } from '../../support/planted.js';
+import type { World } from './world.js';
 
 /**
  * Who may make a call, written down from the who-sees-what table and not from the schema's rules.

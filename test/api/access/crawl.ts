@@ -4,7 +4,8 @@ import { downloads } from '../../../apps/api/graphql/download.js';
 import { schema } from '../../../apps/api/graphql/schema.js';
 import type { Caller } from '../../support/api.js';
 import { selectFields, type Filling } from './selection.js';
-import { PLANTED, type World } from './world.js';
+import { PLANTED } from '../../support/planted.js';
+import type { World } from './world.js';
 
 export const typeNamed = (name: string) => schema.getType(name) as GraphQLObjectType;
 export const PLAIN: Filling = {

@@ -12,7 +12,8 @@ import { DOWNLOADS, MUTATIONS, QUERIES, SUBSCRIPTIONS, type Audience, type Case 
 import { crawl, downloadEverything, downloadPath, typeNamed } from './crawl.js';
 import { countQueriesByField } from './query-counts.js';
 import { isNode } from './selection.js';
-import { createWorld, PLANTED, type World } from './world.js';
+import { PLANTED } from '../../support/planted.js';
+import { createWorld, type World } from './world.js';
 
 let w: World;
 let queriesForFewRows: Record<string, number>;

@@ -1,62 +1,9 @@
 import { vi } from 'vitest';
 import { startWorker } from '../../../apps/api/jobs/index.js';
 import type { TestApi } from '../../support/api.js';
+import { PLANTED, plantedNetwork } from '../../support/planted.js';
 import { PATIENTLY, whenEnded } from '../../support/runs.js';
-import { seedMember, seedTenant, smallNetwork } from '../../support/tenants.js';
-
-/** Values that only the victim, C1, and the coordinator may ever see. */
-export const PLANTED = {
-  handedOverOrder: 'MARKER-handed-over',
-  ownTruckOrder: 'MARKER-own-truck',
-  outsourcedOrder: 'MARKER-outsourced',
-  vehicleType: 'MARKER-vehicle',
-  comment: 'MARKER-comment',
-  capacity: 23.45671,
-  costFactor: 1.01379,
-  volume: 6.54329,
-  deviation: 1.73913,
-  outsourceCost: 987.6543,
-  defaultOutsourceCost: 876.5432,
-  actualVolume: 5.97531,
-};
-
-/** Three carriers, since with two the totals give the partner's figures away. */
-function plantedNetwork() {
-  const network = smallNetwork();
-  const { capacity, costFactor, volume, deviation, outsourceCost } = PLANTED;
-  const [handedOver, ownTruck] = network.orders;
-  network.terminals.push(
-    { code: 'N', parkingCost: 5, storageCost: 0 },
-    { code: 'X', parkingCost: 5, storageCost: 0 },
-  );
-  network.lanes.push(
-    ...['NH', 'HN'].map(([from, to]) => ({ from, to, periods: 1, fixedCost: 83, unitCost: 3 })),
-  );
-  network.carriers.push({
-    code: 'C3',
-    terminals: ['H', 'N'],
-    vehicleTypes: [{ name: 'van', capacity: 15, costFactor: 0.93 }],
-  });
-  network.carriers[0].vehicleTypes = [{ name: PLANTED.vehicleType, capacity, costFactor }];
-  Object.assign(handedOver, { ref: PLANTED.handedOverOrder, outsourceCost });
-  // Partners see the quantity of what they carry, so the planted volume stays on the victim's own truck.
-  Object.assign(ownTruck, { ref: PLANTED.ownTruckOrder, volume, deviation });
-  network.orders.push(
-    { ...ownTruck, ref: PLANTED.outsourcedOrder, to: 'X' },
-    {
-      ref: 'N1',
-      carrier: 'C3',
-      from: 'N',
-      to: 'A',
-      ready: 1,
-      due: 4,
-      volume: 6,
-      deviation: 1,
-      outsourceCost: 117,
-    },
-  );
-  return network;
-}
+import { seedMember, seedTenant } from '../../support/tenants.js';
 
 /** An alliance with rounds at every stage, and nothing running. */
 export async function createWorld(api: TestApi) {

@@ -1,5 +1,6 @@
 import type { Request, RequestHandler } from 'express';
-import { GraphQLError, parse, type GraphQLSchema } from 'graphql';
+import { GraphQLError, parse, type DocumentNode, type GraphQLSchema } from 'graphql';
+import { LRUCache } from 'lru-cache';
 import { sendError } from '../transport/send-error.js';
 import { API_LIMITS } from './limits.js';
 import { measure, type Measures } from './measure.js';
@@ -10,6 +11,13 @@ const EXCESSES: Record<keyof Measures, (found: number) => string> = {
   aliases: (found) => `The query has ${found} aliases`,
   cost: (found) => `The query's cost, the values it may return, is ${found}`,
 };
+
+/** Clients send the same few queries again and again. The size is in characters. */
+const documents = new LRUCache<string, DocumentNode>({
+  maxSize: 500_000,
+  sizeCalculation: (_, query) => 1 + query.length,
+  memoMethod: (query) => parse(query, { maxTokens: API_LIMITS.tokens, noLocation: true }),
+});
 
 /** Refuses a query past any limit, before any transport validates or runs it. */
 export function checkQuery(schema: GraphQLSchema): RequestHandler {
@@ -32,7 +40,7 @@ function takeSearch(request: Request): Record<string, string> {
 function excessOf(schema: GraphQLSchema, query: string, variables: unknown): string | undefined {
   let measures: Measures;
   try {
-    const document = parse(query, { maxTokens: API_LIMITS.tokens });
+    const document = documents.memo(query);
     measures = measure(
       schema,
       document,

@@ -1,4 +1,3 @@
-import type { Network } from '../../../../src/network/network.js';
 import { relativeGap } from '../../../../src/solver/solution.js';
 import { coordinators, viaParent } from '../../access/rules.js';
 import { SharingRuleType } from '../../alliance/alliance-ref.js';
@@ -6,12 +5,11 @@ import { allianceById } from '../../alliance/loaders.js';
 import type { RunStatus } from '../../generated/prisma/client.js';
 import { builder } from '../../graphql/builder.js';
 import { describedEnum } from '../../graphql/described-enum.js';
-import { batched } from '../../graphql/loader.js';
 import { defineLookup } from '../../graphql/lookup.js';
 import { carrierById } from '../../member/loaders.js';
 import { roundById } from '../../round/loaders.js';
 import { RoundType } from '../../round/round-ref.js';
-import { snapshotRounds } from '../../snapshot/snapshot.js';
+import { currentSnapshot } from '../../snapshot/current-snapshot.js';
 import { findRun } from '../find-run.js';
 import { isOutdated } from '../input-digest.js';
 import { runReaders, RunRef } from '../run-ref.js';
@@ -40,10 +38,6 @@ const RunMemberType = builder.objectRef<{ carrierId: string; code: string }>('Ru
 });
 
 /** Reading a round's whole network is slow, so it is done once however many of its runs are listed. */
-const networkOfRound = batched<Network | null>(async ({ db }, ids) =>
-  (await snapshotRounds(db, ids)).map((snapshot) => snapshot?.network ?? null),
-);
-
 const shared = { access: runReaders };
 // Nullable, so that one query serves both roles.
 const own = { access: coordinators, nullable: true } as const;
@@ -127,7 +121,7 @@ RunRef.implement({
       resolve: async (run, _, context) =>
         isOutdated(
           run,
-          await networkOfRound(context, run.roundId),
+          (await currentSnapshot(context, run.roundId))?.network ?? null,
           await allianceById(context, run.allianceId),
         ),
     }),
