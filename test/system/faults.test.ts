@@ -34,8 +34,8 @@ async function installation(context: TestContext, url?: string) {
     db,
     tenant,
     start: processesOn(database.url, mkdtempSync(join(scratch, 'data-')), context),
-    queueRun: async () =>
-      (await db.$transaction((tx) => startRun(tx, tenant.coordinator, round, { timeLimit: TIME_LIMIT }))).id,
+    queueRun: async (timeLimit = TIME_LIMIT) =>
+      (await db.$transaction((tx) => startRun(tx, tenant.coordinator, round, { timeLimit }))).id,
   };
 }
 
@@ -87,6 +87,15 @@ describe.concurrent('a run goes on', { timeout: 240_000 }, () => {
     context
       .expect(await outcome(db, id))
       .toMatchObject({ status: 'DONE', jointFailures: 1, results: [1, 1] });
+    context.expect(worker.child.exitCode).toBeNull();
+  });
+
+  test('until it fails, when the solver hangs past its time limit at every attempt', async (context) => {
+    const { db, start, queueRun } = await installation(context);
+    const worker = start.faultyWorker('hang');
+    await until(() => db.worker.count());
+    const ended = await outcome(db, await queueRun(20));
+    context.expect(ended).toMatchObject({ status: 'FAILED', jointFailures: 3, results: [0, 0] });
     context.expect(worker.child.exitCode).toBeNull();
   });
 

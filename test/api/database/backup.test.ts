@@ -10,6 +10,7 @@ import { withConnection } from '../../../apps/api/database/connection.js';
 import { migrate, readMigrations } from '../../../apps/api/database/migrate.js';
 import { loadDemo } from '../../../apps/api/demo/index.js';
 import { createTestDatabase } from '../../support/database.js';
+import { SERVER_BIN, startServerPostgres } from '../../system/server-postgres.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'interline-backup-'));
 const file = join(folder, 'first.backup');
@@ -69,6 +70,21 @@ describe('a backup', () => {
     await restoreBackup(url, file, { migrations, replace: true });
     expect(await contents(url)).toEqual(original);
   });
+
+  it.skipIf(!SERVER_BIN)(
+    'moves from the embedded PostgreSQL to a server of another version, and back',
+    async (context) => {
+      const server = await startServerPostgres();
+      context.onTestFinished(() => server.stop());
+      const second = join(folder, 'second.backup');
+      await restoreBackup(server.url, file, { migrations });
+      await writeBackup(server.url, second);
+
+      const { url } = await createTestDatabase({ empty: true });
+      await restoreBackup(url, second, { migrations });
+      expect(await contents(url)).toEqual(await contents(source));
+    },
+  );
 
   it('is private, and never overwrites a file', async () => {
     expect(statSync(file).mode & 0o077).toBe(0);

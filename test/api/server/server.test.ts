@@ -49,6 +49,20 @@ describe('settings', () => {
 });
 
 describe('the server', () => {
+  it('is alive but not ready while its database refuses it, and ready again afterwards', async () => {
+    const own = await createTestDatabase();
+    await own.close();
+    const name = new URL(own.url).pathname.slice(1);
+    await serve({ DATABASE_URL: own.url, INTERLINE_LOG_LEVEL: 'silent' }, async (address) => {
+      const statusOf = async (path: string) => (await fetch(address + path)).status;
+      await db.$executeRawUnsafe(`ALTER DATABASE "${name}" ALLOW_CONNECTIONS false`);
+      await db.$queryRaw`SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = ${name}`;
+      expect([await statusOf('/healthz'), await statusOf('/readyz')]).toEqual([200, 503]);
+      await db.$executeRawUnsafe(`ALTER DATABASE "${name}" ALLOW_CONNECTIONS true`);
+      await vi.waitFor(async () => expect(await statusOf('/readyz')).toBe(200), { timeout: 30_000 });
+    });
+  });
+
   it('reports its health and metrics, with no paths in them', () =>
     serve({}, async (address) => {
       for (const path of ['/healthz', '/readyz']) expect((await fetch(address + path)).status).toBe(200);
