@@ -4,34 +4,36 @@ import { AT_LOWER, AT_UPPER, BASIC } from '../linear-program.js';
 import { Assembler, storeSolution, type Assembly } from '../master/assemble.js';
 import type { Master } from '../master/master.js';
 import { addPaths, Pricer } from '../master/pricing.js';
-import { worstForRelaxation } from '../master/scenarios.js';
 import { linkOf } from '../model/time-space.js';
 import { hasOneScenario } from '../model/scenario.js';
 import { withFeasibleDuals } from './dual-repair.js';
 import { improve } from './pdhg.js';
+import { splitScenario, steerScenarios } from './steering.js';
 
 const FIRST_ITERATIONS = 60;
 const MAX_ITERATIONS = 300;
 const BALANCE_DAMPING = 0.2;
 /** For how many rounds a slack row or an unused path is kept. */
 const ROW_PATIENCE = 4;
-/** The scenario is settled first, since changing it voids the cuts. */
+/** The scenarios are settled first, since changing them voids the cuts. */
 const ROUNDS_PER_SCENARIO = 4;
 const FIRST_CUT_ROUND = 20;
 const ROUNDS_PER_CUTS = 8;
 /** It has converged when this many rounds have raised the bound by less than this part. */
 const PATIENCE = 40;
 const MIN_PROGRESS = 1e-3;
+/** How many copies the second stage has. */
+const SCENARIOS = 3;
 
-/**
- * The root of a large network, with one copy of the freight for a mix of scenarios. The cheapest routing is convex
- * in the volumes, so no mix costs more than the worst scenario, and any mix gives a floor.
- */
+/** The root of a large network: first with one copy of the freight, and then, if asked to `widen`, with several. */
 export class Relaxation {
   private readonly assembler: Assembler;
   private readonly pricer: Pricer;
   private readonly separator: Separator;
-  private readonly bounds: number[] = [];
+  /** The best bound after each round of the stage in hand. */
+  private bounds: number[] = [];
+  private rounds = 0;
+  private earlierBound = 0;
   private balance = 0.3;
 
   constructor(private readonly master: Master) {
@@ -51,13 +53,13 @@ export class Relaxation {
   }
 
   get bound(): number {
-    return this.bounds.at(-1)!;
+    return Math.max(this.earlierBound, this.bounds.at(-1) ?? 0);
   }
 
   get hasConverged(): boolean {
     return (
       this.bounds.length > FIRST_CUT_ROUND + PATIENCE &&
-      this.bounds.at(-PATIENCE)! >= this.bound * (1 - MIN_PROGRESS)
+      this.bounds.at(-PATIENCE)! >= this.bounds.at(-1)! * (1 - MIN_PROGRESS)
     );
   }
 
@@ -71,12 +73,21 @@ export class Relaxation {
     this.price();
     if (round >= FIRST_CUT_ROUND) {
       // Separation is dear, and worth it only near the optimum of the rows in hand.
-      const isNear = this.bound > 0.995 * master.objective;
+      const isNear = this.bounds.at(-1)! > 0.995 * master.objective;
       if (isNear && round % ROUNDS_PER_CUTS === 0)
         separator.addCuts(master.copies, master.problem.orders.length);
     } else if (round % ROUNDS_PER_SCENARIO === 0 && !hasOneScenario(master.problem)) {
-      this.blendScenario(1 / (1 + round / ROUNDS_PER_SCENARIO));
+      steerScenarios(master, 1 / (master.copies.length + round / ROUNDS_PER_SCENARIO));
     }
+  }
+
+  /** Starts the second stage. False if there is none, or it has been started before. */
+  widen(): boolean {
+    if (this.master.takesMean || hasOneScenario(this.master.problem)) return false;
+    this.earlierBound = this.bound;
+    this.bounds = [0];
+    splitScenario(this.master, SCENARIOS);
+    return true;
   }
 
   /** Leaves the master with its paths and rows, and with a basis that the simplex can start from. */
@@ -87,36 +98,30 @@ export class Relaxation {
 
   private iterate(assembly: Assembly, deadline: Deadline): void {
     const { master, balance } = this;
-    const [copy] = master.copies;
     const values = new Float64Array(assembly.program.cost.length);
     const duals = new Float64Array(assembly.program.rows.count);
     assembly.moves.forEach((move, column) => (values[column] = master.vehicles[move]));
-    for (const path of copy.paths) values[path.column] = path.value;
     assembly.rows.forEach((row, index) => (duals[index] = row.dual));
-    duals.set(copy.demandDuals, assembly.rows.length);
+    master.copies.forEach((copy, index) => {
+      for (const path of copy.paths) values[path.column] = path.value;
+      duals.set(copy.demandDuals, assembly.rows.length + index * copy.volumes.length);
+    });
 
     // Early rounds only need to point the way; later ones must be accurate for the bound to rise.
-    const iterations = Math.min(MAX_ITERATIONS, FIRST_ITERATIONS * (1 + this.bounds.length / 30));
+    const iterations = Math.min(MAX_ITERATIONS, FIRST_ITERATIONS * (1 + ++this.rounds / 30));
     const even = improve(assembly.program, values, duals, { iterations, balance, deadline });
     this.balance *= (even / balance) ** BALANCE_DAMPING;
 
     storeSolution(master, assembly, values, duals);
-    for (const path of copy.paths) path.status = path.value > 0 ? BASIC : AT_LOWER;
-    for (const row of copy.rows) row.status = row.dual === 0 ? BASIC : AT_UPPER;
+    for (const { paths, rows } of master.copies) {
+      for (const path of paths) path.status = path.value > 0 ? BASIC : AT_LOWER;
+      for (const row of rows) row.status = row.dual === 0 ? BASIC : AT_UPPER;
+    }
   }
 
   private price(): void {
     const { bound, newPaths } = withFeasibleDuals(this.master, () => this.pricer.price());
     this.bounds.push(Math.max(bound, this.bounds.at(-1) ?? 0));
     addPaths(this.master, newPaths);
-  }
-
-  private blendScenario(share: number): void {
-    const { master } = this;
-    const [copy] = master.copies;
-    const { volumes } = worstForRelaxation(master);
-    master.copies = [
-      copy.withVolumes(copy.volumes.map((volume, order) => volume + share * (volumes[order] - volume))),
-    ];
   }
 }

@@ -6,7 +6,7 @@ import type { Master } from './master.js';
 import type { Row } from './rows.js';
 
 /**
- * The master as a matrix. Columns: `moves`, then each copy's paths, then η if there is more than one copy.
+ * The master as a matrix. Columns: `moves`, then each copy's paths, then η if the highest of several copies' costs counts.
  * Rows: `rows`, then for each copy its demand rows and, with η, its cost row.
  */
 export interface Assembly {
@@ -34,7 +34,7 @@ export class Assembler {
   assemble(extraRows: Row[] = []): Assembly {
     const { problem, copies, alive, moveStatus, costs, limits, rules, branchings } = this.master;
     const moves = this.master.moves.filter((move) => alive[move] || moveStatus[move] === BASIC);
-    const hasWorstFreight = copies.length > 1;
+    const hasWorstFreight = copies.length > 1 && !this.master.takesMean;
     this.columnOfMove.fill(-1);
     let columns = 0;
     for (const move of moves) this.columnOfMove[move] = columns++;
@@ -51,7 +51,7 @@ export class Assembler {
     for (const { paths, volumes } of copies) {
       for (const { column, order, unitCost, isClosed } of paths) {
         if (isClosed) upper[column] = 0;
-        if (!hasWorstFreight) cost[column] = volumes[order] * unitCost;
+        if (!hasWorstFreight) cost[column] = (volumes[order] * unitCost) / copies.length;
       }
     }
 
@@ -148,6 +148,6 @@ export function storeSolution(
   for (const copy of master.copies) {
     for (const path of copy.paths) path.value = values[path.column];
     copy.demandDuals.set(duals.subarray(next, (next += copy.volumes.length)));
-    copy.weight = assembly.hasWorstFreight ? Math.max(0, -duals[next++]) : 1;
+    copy.weight = assembly.hasWorstFreight ? Math.max(0, -duals[next++]) : 1 / master.copies.length;
   }
 }

@@ -25,6 +25,8 @@ export class Master {
   readonly rules: Row[];
   branchings: Row[] = [];
   copies: FreightCopy[];
+  /** Whether the copies count by their mean cost, which needs no η, rather than by the highest. Either is a floor. */
+  takesMean = false;
   /** By move: 0 once it is known that no better schedule makes it. */
   readonly alive: Uint8Array;
   living: number[] = [];

@@ -1,21 +1,27 @@
 import { sumOf } from '../model/collections.js';
 import { costAtPrices, volumesIn, worstAtPrices } from '../model/scenario.js';
+import type { FreightCopy } from './freight-copy.js';
 import type { Master } from './master.js';
+
+/** What one more unit of each order would add to the relaxation in one copy. */
+export function marginalPrices({ rows, paths, weight, volumes }: FreightCopy): Float64Array {
+  const prices = new Float64Array(volumes.length);
+  const tolls = new Map<number, number>();
+  for (const row of rows) if (row.kind === 'capacity') tolls.set(row.arcs[0], -row.dual);
+  for (const { order, arcs, unitCost, value } of paths) {
+    if (value > 0) prices[order] += value * (weight * unitCost + sumOf(arcs, (arc) => tolls.get(arc) ?? 0));
+  }
+  return prices;
+}
 
 /** The scenario that is worst at the relaxation's own prices, and about how much more it would cost. */
 export function worstForRelaxation({ problem, copies }: Master): { volumes: Float64Array; gain: number } {
   const prices = new Float64Array(problem.orders.length);
   let paid = 0;
   for (const copy of copies) {
-    const tolls = new Map(
-      copy.rows.filter((row) => row.kind === 'capacity').map((row) => [row.arcs[0], -row.dual]),
-    );
-    for (const { order, arcs, unitCost, value } of copy.paths) {
-      if (value <= 0) continue;
-      const price = value * (copy.weight * unitCost + sumOf(arcs, (arc) => tolls.get(arc) ?? 0));
-      prices[order] += price;
-      paid += price * copy.volumes[order];
-    }
+    const own = marginalPrices(copy);
+    own.forEach((price, order) => (prices[order] += price));
+    paid += costAtPrices(copy.volumes, own);
   }
   const volumes = volumesIn(problem, worstAtPrices(problem, prices));
   return { volumes, gain: costAtPrices(volumes, prices) - paid };

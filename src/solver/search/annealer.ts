@@ -17,8 +17,8 @@ const MAX_PATHS_PER_ORDER = 500;
 /** After this many evictions in one step, no more are allowed. */
 const MAX_EVICTIONS = 5;
 /** What a step may yet gain from the orders that it did not take out, in typical trips. */
-const HOPE = 0.5;
-const NEIGHBOURS = 8;
+const HOPE = 0.2;
+const NEIGHBOURS = 10;
 
 /** Ruin and recreate under simulated annealing: take out a few related orders, put them back, and keep or undo. */
 export class Annealer {

@@ -25,7 +25,7 @@ export function plainMood(isSmall: boolean): Mood {
     spareShare: 0,
     shortfallShare: 1,
     evictionCost: Infinity,
-    stretch: isSmall ? 3 : 1.6,
+    stretch: isSmall ? 3 : 1.9,
     hireAbove: isSmall ? 0 : Infinity,
     noise: 0,
   };
@@ -36,11 +36,11 @@ export function randomMood(random: Random, isSmall: boolean, tripCost: number): 
   const mood = plainMood(isSmall);
   if (random.next() < 0.85) mood.vehicleShare = random.between(0.15, 1);
   const ownPart = tripCost * mood.vehicleShare;
-  if (random.next() < 0.3) mood.spareShare = random.between(0, 0.2);
-  if (random.next() < 0.7) mood.evictionCost = ownPart * random.between(0, 0.5);
+  if (random.next() < (isSmall ? 0.2 : 0.6)) mood.spareShare = random.between(0, 0.2);
+  if (random.next() < 0.5) mood.evictionCost = ownPart * random.between(0, 0.5);
   mood.shortfallShare = random.between(0.1, 0.7);
   mood.stretch = random.next() < 0.02 ? Number.MAX_VALUE : random.between(1.1, mood.stretch);
-  mood.hireAbove = ownPart * random.between(0, 0.5);
+  mood.hireAbove = ownPart * random.between(0, 0.8);
   mood.noise = ownPart * random.between(0, 0.6);
   return mood;
 }

@@ -3,11 +3,11 @@ import { arcOfMove, nodeAt } from '../model/time-space.js';
 import type { Convoy, Draft } from './draft.js';
 import type { Random } from './random.js';
 
-const MAX_REMOVED = 12;
+const MAX_REMOVED = 8;
 /** The parts of steps that empty related trips, a string of one vehicle's, and similar orders. The rest are random. */
-const TRIPS_SHARE = 0.4;
+const TRIPS_SHARE = 0.3;
 const STRING_SHARE = 0.35;
-const SIMILAR_SHARE = 0.12;
+const SIMILAR_SHARE = 0.2;
 const MAX_STRING = 4;
 const MAX_SIMILAR = 16;
 

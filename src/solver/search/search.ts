@@ -12,8 +12,10 @@ import { Random } from './random.js';
 /** Temperatures, as parts of a typical trip's cost. */
 const HOT = 0.4;
 const COLD = 0.03;
-const HOT_WITH_MANY_ORDERS = 0.5;
+const HOT_WITH_MANY_ORDERS = 0.6;
 const COLD_WITH_MANY_ORDERS = 0.08;
+/** Over this last part of a run, the temperature falls to 0. */
+const QUENCH = 0.06;
 /** A policy's cost overstates the true worst case, so a candidate this much above the best is still priced. */
 const PROMISING = 1.04;
 /** The part of the time left that the last run leaves for pricing its result. */
@@ -76,7 +78,7 @@ export class Search {
       progress = Math.max(isLast ? 0 : step / steps, (now() - startedAt) / seconds)
     ) {
       const start = !isSmall && number === 0 ? cold : hot;
-      const temperature = start * (cold / start) ** progress;
+      const temperature = start * (cold / start) ** progress * Math.min(1, (1 - progress) / QUENCH);
       for (const end = step + 8; step < end; step++) {
         annealer.step(temperature);
         // Taking a copy costs about as much as a step for every few orders.

@@ -92,7 +92,8 @@ class Crew {
         const { improved } = await hand({ kind: 'search', seconds: SLICE_SECONDS });
         if (improved) this.searchImprovedAt = now() - contest.startedAt;
       } else if (!this.isRelaxed) {
-        this.isRelaxed = (await hand({ kind: 'relax', seconds: SLICE_SECONDS })).done === true;
+        const { done } = await hand({ kind: 'relax', seconds: SLICE_SECONDS, forTree: this.usesTree });
+        this.isRelaxed = done === true;
       } else {
         forest.report(thread, await hand(forest.taskFor(thread, SLICE_SECONDS)));
         contest.findings.raiseFloor(Math.min(forest.floor(), contest.findings.best.ceiling));

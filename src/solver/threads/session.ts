@@ -26,7 +26,9 @@ export type Task =
   | { kind: 'textbook' | 'benders' }
   /** The first floor, and the warm starts' costs. */
   | { kind: 'open'; warmStarts: Schedule[] }
-  | { kind: 'search' | 'relax'; seconds: number }
+  | { kind: 'search'; seconds: number }
+  /** With no tree to follow it, the relaxation goes on to several scenarios. */
+  | { kind: 'relax'; seconds: number; forTree: boolean }
   /** `nodes` are handed to this thread's tree, which gives back up to `share` of its own. */
   | { kind: 'branch'; seconds: number; plantRoot: boolean; nodes: TreeNode[]; share: number };
 
@@ -68,7 +70,9 @@ export class Session {
       case 'search':
         return this.searchFor(task.seconds);
       case 'relax':
-        return unlessTooLarge(() => this.relax(deadline.within(task.seconds))) ?? { done: true };
+        return (
+          unlessTooLarge(() => this.relax(deadline.within(task.seconds), task.forTree)) ?? { done: true }
+        );
       case 'branch':
         return this.branch(task);
       default:
@@ -99,14 +103,15 @@ export class Session {
     return { done, improved: findings.best.ceiling < before * (1 - 1e-4) };
   }
 
-  private relax(slice: Deadline): TaskResult {
+  private relax(slice: Deadline, forTree: boolean): TaskResult {
     const relaxation = (this.relaxation ??= new Relaxation(this.ownMaster()));
     while (!slice.passed() && !relaxation.hasConverged) {
       relaxation.round(this.deadline);
       this.findings.raiseFloor(relaxation.bound);
     }
-    if (relaxation.hasConverged) relaxation.handOver();
-    return { done: relaxation.hasConverged };
+    if (!relaxation.hasConverged) return { done: false };
+    if (forTree) relaxation.handOver();
+    return { done: forTree || !relaxation.widen() };
   }
 
   private branch({ seconds, plantRoot, nodes, share }: Extract<Task, { kind: 'branch' }>): TaskResult {
