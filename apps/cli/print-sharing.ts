@@ -1,5 +1,6 @@
 import { RULES, type Allocation, type RuleKey, type Sharing } from '../../src/sharing/sharing.js';
-import { figures, formatAmount, formatFacts, formatTable, printable } from './table.js';
+import { formatAmount } from './amounts.js';
+import { figures, formatFacts, formatTable, printable } from './table.js';
 
 export { formatAccounts } from './print-accounts.js';
 

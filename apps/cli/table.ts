@@ -36,23 +36,3 @@ export function formatFacts(facts: [label: string, value: string | number][]): s
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
-
-/** Two decimals and thousands separators; amounts below a cent keep their leading digits. */
-export function formatAmount(amount: number): string {
-  if (Math.abs(amount) < 1e-7) return '0.00';
-  if (Math.abs(amount) < 0.01) return amount.toPrecision(2);
-  return amount.toFixed(2).replace(/\B(?=(\d{3})+\.)/g, ',');
-}
-
-export function formatPercent(fraction: number, decimals = 2): string {
-  return `${(100 * fraction).toFixed(decimals)}%`;
-}
-
-/** Prints blocks of text with an empty line between them, skipping empty ones. */
-export function printSections(sections: (string | false | undefined)[]): void {
-  process.stdout.write(`${sections.filter(Boolean).join('\n\n')}\n`);
-}
-
-export function printJson(document: unknown, { compact = false } = {}): void {
-  process.stdout.write(`${JSON.stringify(document, null, compact ? 0 : 2)}\n`);
-}

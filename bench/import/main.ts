@@ -10,7 +10,8 @@ import { startScratchPostgres } from '../../apps/api/database/embedded/scratch.j
 import { migrate } from '../../apps/api/database/migrate.js';
 import { storeNetwork } from '../../apps/api/snapshot/store-network.js';
 import { wholeNumberParser } from '../../apps/cli/options.js';
-import { figures, formatTable, printSections } from '../../apps/cli/table.js';
+import { printSections } from '../../apps/cli/output.js';
+import { figures, formatTable } from '../../apps/cli/table.js';
 import { generateNetwork } from '../../src/generate/index.js';
 import { call } from '../load/call.js';
 import { startServer } from '../load/server.js';

@@ -2,7 +2,8 @@
 import { availableParallelism, cpus } from 'node:os';
 import { Command } from 'commander';
 import { wholeNumberParser } from '../../apps/cli/options.js';
-import { figures, formatFacts, formatTable, printSections } from '../../apps/cli/table.js';
+import { printSections } from '../../apps/cli/output.js';
+import { figures, formatFacts, formatTable } from '../../apps/cli/table.js';
 import { measureLatency, type LatencyOptions } from './latency.js';
 import { measureMemory } from './memory.js';
 import { percentile, type Sample } from './traffic.js';

@@ -6,7 +6,7 @@ import { storeNetwork } from '../../apps/api/snapshot/store-network.js';
 import { generateNetwork } from '../../src/generate/index.js';
 
 export const ROUNDS = 4;
-export const SHAPE = { carriers: 3, terminals: 24, periods: 10 };
+const SHAPE = { carriers: 3, terminals: 24, periods: 10 };
 
 export interface SeededAlliance {
   allianceId: string;

@@ -37,7 +37,7 @@ export interface Experiment {
   measurements: Measurement[];
 }
 
-export const BUDGETS = [0, 1, 2, 4, 6, 8, 16];
+const BUDGETS = [0, 1, 2, 4, 6, 8, 16];
 
 /** Runs every experiment on one generated network. What one leaves of its time goes to the next. */
 export async function measure(trial: Trial, threads: number): Promise<Measurement> {

@@ -4,7 +4,7 @@ import pg from 'pg';
 import { packageRoot } from '../../src/package-root.js';
 import { openSchemaEngine, type SchemaFile } from './engine.js';
 
-export function readSchemaFiles(): SchemaFile[] {
+function readSchemaFiles(): SchemaFile[] {
   const folder = join(packageRoot(), 'prisma', 'schema');
   return readdirSync(folder)
     .filter((path) => path.endsWith('.prisma'))

@@ -1,5 +1,6 @@
+import { groupBy } from '../collections.js';
 import type { Network, Trip } from '../network/network.js';
-import { groupBy, keyOf, sortedBy } from './keys.js';
+import { keyOf, sortedBy } from './keys.js';
 
 /**
  * The network with every list sorted by code. Equally cheap routings differ in who pays for what, so

@@ -1,7 +1,8 @@
+import { addTo } from '../collections.js';
 import { periodsBetween } from '../network/cycle.js';
 import type { Network, Order } from '../network/network.js';
 import type { Routing } from '../solver/routing.js';
-import { addTo, emptySlots, slotKey, type Hold, type Slot } from './holds.js';
+import { emptySlots, slotKey, type Hold, type Slot } from './holds.js';
 import { compareParts, sortedBy } from './keys.js';
 import type { Consignment, Vehicle } from './plan.js';
 import { DUST, tidy } from './quantity.js';

@@ -1,3 +1,4 @@
+import { addTo } from '../collections.js';
 import { keyOf } from './keys.js';
 import type { Departure, Vehicle } from './plan.js';
 
@@ -22,10 +23,6 @@ export interface Slot {
 
 export function slotKey({ from, to, period }: { from: string; to: string; period: number }): string {
   return keyOf(from, to, period);
-}
-
-export function addTo<Key>(sums: Map<Key, number>, key: Key, amount: number): void {
-  sums.set(key, (sums.get(key) ?? 0) + amount);
 }
 
 /** Every departure's empty hold, by `slotKey`. */

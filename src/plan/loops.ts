@@ -1,7 +1,9 @@
+import { groupBy } from '../collections.js';
 import { periodAfter } from '../network/cycle.js';
 import type { Network, Trip } from '../network/network.js';
 import { canonicalTrips } from './canonical.js';
-import { groupBy, keyOf, laneFinder, sortedBy, type LaneFinder } from './keys.js';
+import { keyOf, sortedBy } from './keys.js';
+import { laneFinder, type LaneFinder } from './lane-finder.js';
 import type { Loop, Move } from './plan.js';
 
 /** A terminal in one period, known by the trips that leave it. */

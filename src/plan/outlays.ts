@@ -1,8 +1,10 @@
+import { groupBy, sumOf } from '../collections.js';
 import type { Carrier, Network, Order, Trip } from '../network/network.js';
 import { laneKm } from './distance.js';
-import { groupBy, keyOf, laneFinder } from './keys.js';
+import { keyOf } from './keys.js';
+import { laneFinder } from './lane-finder.js';
 import type { Consignment, Load, OrderOutcome, Outlay, Vehicle } from './plan.js';
-import { DUST, sumOf, tidy } from './quantity.js';
+import { DUST, tidy } from './quantity.js';
 import { completeTotals, sumIfKnown } from './totals.js';
 
 interface Loading {

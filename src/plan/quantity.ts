@@ -5,7 +5,3 @@ export const DUST = 1e-8;
 export function tidy(quantity: number): number {
   return Number(quantity.toPrecision(12));
 }
-
-export function sumOf<Item>(items: readonly Item[], value: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + value(item), 0);
-}

@@ -1,6 +1,7 @@
+import { sumOf } from '../collections.js';
 import { CO2_KG_PER_KM } from './distance.js';
 import type { Costs, Totals } from './plan.js';
-import { sumOf, tidy } from './quantity.js';
+import { tidy } from './quantity.js';
 
 type Measured = Omit<Totals, 'costs' | 'fillRate' | 'co2Kg'> & { costs: Omit<Costs, 'handling' | 'total'> };
 

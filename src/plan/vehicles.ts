@@ -1,6 +1,6 @@
+import { groupBy } from '../collections.js';
 import { InputError } from '../input-error.js';
 import type { Network } from '../network/network.js';
-import { groupBy } from './keys.js';
 import type { Loop, Vehicle } from './plan.js';
 
 /** Load plans name every vehicle, so their size grows with the fleet. */

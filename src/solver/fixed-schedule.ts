@@ -1,8 +1,8 @@
 /** Questions about a schedule that has already been chosen. */
+import { sumOf } from '../collections.js';
 import { InputError } from '../input-error.js';
 import type { Network, Trip } from '../network/network.js';
 import { now } from './clock.js';
-import { sumOf } from './model/collections.js';
 import { compileProblem, type Problem } from './model/problem.js';
 import { vehicleCost } from './model/schedule.js';
 import { laneOf, periodOf } from './model/time-space.js';

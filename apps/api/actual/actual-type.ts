@@ -3,7 +3,8 @@ import { builder } from '../graphql/builder.js';
 import type { Context } from '../graphql/context.js';
 import { describedEnum } from '../graphql/described-enum.js';
 import { batched } from '../graphql/loader.js';
-import { pageArgs, pageOf, pageType, sortType, type SortValue } from '../graphql/page.js';
+import { pageOf, type SortValue } from '../graphql/page-in-memory.js';
+import { pageArgs, pageType, sortType } from '../graphql/page.js';
 import { CarrierType } from '../member/carrier-ref.js';
 import { carrierById } from '../member/loaders.js';
 import { RoundType } from '../round/round-ref.js';
@@ -44,7 +45,7 @@ export const ActualType = builder.objectRef<ActualLine>('Actual').implement({
   }),
 });
 
-export const ActualPageType = pageType(ActualType);
+const ActualPageType = pageType(ActualType);
 
 const SORT_KEYS = {
   REF: (line) => line.ref,

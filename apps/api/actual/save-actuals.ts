@@ -1,4 +1,5 @@
-import { audit, counted, type Actor } from '../audit/audit.js';
+import { audit, type Actor } from '../audit/audit.js';
+import { counted } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import type { CarrierInRound } from '../member/find-carrier.js';
 import { lockRound } from '../round/lock-round.js';
@@ -15,7 +16,7 @@ export interface ActualEntry {
 const MOST_ERRORS = 100;
 
 /** Locks the round, and refuses unless its actuals may change. */
-export async function lockForActuals(tx: Transaction, roundId: string): Promise<PublishedRound> {
+async function lockForActuals(tx: Transaction, roundId: string): Promise<PublishedRound> {
   const round = await lockRound(tx, roundId);
   if (!round.publishedRunId) refuse('WRONG_STATE', 'Actual volumes can be entered once a plan is published.');
   const settling = await tx.settlement.count({ where: { roundId, status: { not: 'FAILED' } } });

@@ -1,4 +1,5 @@
-import { audit, describeChanges, type Actor } from '../audit/audit.js';
+import { audit, type Actor } from '../audit/audit.js';
+import { describeChanges } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import type { Alliance } from '../generated/prisma/client.js';
 import { lockRoundsOf } from '../round/lock-round.js';

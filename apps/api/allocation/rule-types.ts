@@ -2,7 +2,8 @@ import type { Allocation, BlockingGroup, PerPlayer, Range, RuleKey } from '../..
 import { coordinators, viaParent } from '../access/rules.js';
 import { SharingRuleType } from '../alliance/alliance-ref.js';
 import { builder } from '../graphql/builder.js';
-import { pageArgs, pageOf, pageType } from '../graphql/page.js';
+import { pageOf } from '../graphql/page-in-memory.js';
+import { pageArgs, pageType } from '../graphql/page.js';
 import type { RunRow } from '../run/run-ref.js';
 import { carrierField, membersField, ofRun, type OfRun } from './analysis-row.js';
 import { VerdictType } from './terms-type.js';

@@ -2,7 +2,7 @@ import type { Transaction } from '../database/client.js';
 import { log } from '../server/log.js';
 
 export const HEARTBEAT_SECONDS = 2;
-export const DEAD_AFTER_SECONDS = 10;
+const DEAD_AFTER_SECONDS = 10;
 
 export interface Heartbeat {
   id: string;

@@ -1,5 +1,6 @@
 import { lockAlliance } from '../alliance/lock-alliance.js';
-import { audit, describeChanges, type Actor } from '../audit/audit.js';
+import { audit, type Actor } from '../audit/audit.js';
+import { describeChanges } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import type { Terminal } from '../generated/prisma/client.js';
 import { terminalName } from '../terminal/terminal-values.js';

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { NETWORK_LIMITS } from '../../../src/network/limits.js';
 import { lockAlliance } from '../alliance/lock-alliance.js';
-import { audit, describeChanges, type Actor } from '../audit/audit.js';
+import { audit, type Actor } from '../audit/audit.js';
+import { describeChanges } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import type { Carrier } from '../generated/prisma/client.js';
 import { amount, label, optional, orElse, typed, validate } from '../validation/fields.js';

@@ -5,7 +5,8 @@ import type { Membership, Role } from '../generated/prisma/client.js';
 import { builder } from '../graphql/builder.js';
 import { describedEnum } from '../graphql/described-enum.js';
 import { manyByKey } from '../graphql/loader.js';
-import { pageArgs, pageOf, pageType } from '../graphql/page.js';
+import { pageOf } from '../graphql/page-in-memory.js';
+import { pageArgs, pageType } from '../graphql/page.js';
 import { CarrierType } from './carrier-ref.js';
 import { carrierById } from './loaders.js';
 

@@ -2,7 +2,8 @@ import { anyone, ownUser } from '../access/rules.js';
 import type { Viewer } from '../access/viewer.js';
 import { AllianceType } from '../alliance/alliance-ref.js';
 import { builder } from '../graphql/builder.js';
-import { pageArgs, pageOf, pageType } from '../graphql/page.js';
+import { pageOf } from '../graphql/page-in-memory.js';
+import { pageArgs, pageType } from '../graphql/page.js';
 
 const AlliancePage = pageType(AllianceType);
 

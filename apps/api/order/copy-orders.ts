@@ -1,4 +1,5 @@
-import { counted, type Actor } from '../audit/audit.js';
+import { type Actor } from '../audit/audit.js';
+import { counted } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import type { CarrierInRound } from '../member/find-carrier.js';
 import { refuse } from '../validation/refusal.js';

@@ -1,4 +1,5 @@
-import { describeChanges, type Actor } from '../audit/audit.js';
+import { type Actor } from '../audit/audit.js';
+import { describeChanges } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import type { Order } from '../generated/prisma/client.js';
 import type { CarrierInRound } from '../member/find-carrier.js';

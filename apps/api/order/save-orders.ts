@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { NETWORK_LIMITS } from '../../../src/network/limits.js';
-import { counted, type Actor } from '../audit/audit.js';
+import { type Actor } from '../audit/audit.js';
+import { counted } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import { describeCounts, upsertRows, type SaveCounts } from '../database/upsert-rows.js';
 import type { CarrierInRound } from '../member/find-carrier.js';

@@ -1,6 +1,7 @@
+import { groupBy, sumOf } from '../../../src/collections.js';
 import type { Load, Plan } from '../../../src/plan/index.js';
-import { groupBy, keyOf } from '../../../src/plan/keys.js';
-import { sumOf, tidy } from '../../../src/plan/quantity.js';
+import { keyOf } from '../../../src/plan/keys.js';
+import { tidy } from '../../../src/plan/quantity.js';
 import type { LaneFlow, PlannedVolumes, PlanSummary } from './documents.js';
 
 /** A plan's figures for the comparison of planning alone and together. */

@@ -1,4 +1,5 @@
-import { audit, counted, type Actor } from '../audit/audit.js';
+import { audit, type Actor } from '../audit/audit.js';
+import { counted } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import { refuse } from '../validation/refusal.js';
 import { lockOpenRound } from './lock-round.js';

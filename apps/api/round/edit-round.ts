@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Uncertainty } from '../../../src/network/network.js';
 import { lockAlliance } from '../alliance/lock-alliance.js';
-import { audit, describeChanges, type Actor } from '../audit/audit.js';
+import { audit, type Actor } from '../audit/audit.js';
+import { describeChanges } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import type { Alliance, Round } from '../generated/prisma/client.js';
 import { label, optional, validate } from '../validation/fields.js';

@@ -5,7 +5,8 @@ import type { Round, RoundState } from '../generated/prisma/client.js';
 import { builder } from '../graphql/builder.js';
 import { describedEnum } from '../graphql/described-enum.js';
 import { defineLookup } from '../graphql/lookup.js';
-import { pageArgs, pageOf, pageType, sortType, type SortValue } from '../graphql/page.js';
+import { pageOf, type SortValue } from '../graphql/page-in-memory.js';
+import { pageArgs, pageType, sortType } from '../graphql/page.js';
 import { findRound, roundsOfAlliance } from './loaders.js';
 import { RoundType } from './round-ref.js';
 

@@ -1,7 +1,8 @@
 import { budgetOf } from '../../../src/network/budget.js';
 import { parseNetwork } from '../../../src/network/parse.js';
 import { lockAlliance } from '../alliance/lock-alliance.js';
-import { audit, counted, type Actor } from '../audit/audit.js';
+import { audit, type Actor } from '../audit/audit.js';
+import { counted } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import type { Round } from '../generated/prisma/client.js';
 import { lockRound } from '../round/lock-round.js';

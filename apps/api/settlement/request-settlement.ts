@@ -1,5 +1,6 @@
 import { loadActualLines } from '../actual/actual-lines.js';
-import { audit, counted, type Actor } from '../audit/audit.js';
+import { audit, type Actor } from '../audit/audit.js';
+import { counted } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import type { Settlement } from '../generated/prisma/client.js';
 import { lockRound } from '../round/lock-round.js';

@@ -4,7 +4,8 @@ import { AccountType } from '../allocation/account-type.js';
 import { TermsType } from '../allocation/terms-type.js';
 import { builder } from '../graphql/builder.js';
 import { defineLookup } from '../graphql/lookup.js';
-import { pageArgs, pageOf, pageType } from '../graphql/page.js';
+import { pageOf } from '../graphql/page-in-memory.js';
+import { pageArgs, pageType } from '../graphql/page.js';
 import { findStatement, statementOrders, type StatementRow } from './find-statement.js';
 import type { StatementOrder } from './statement-document.js';
 

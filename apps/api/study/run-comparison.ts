@@ -6,7 +6,8 @@ import {
 import { coordinators, viaParent } from '../access/rules.js';
 import { builder } from '../graphql/builder.js';
 import type { Context } from '../graphql/context.js';
-import { pageArgs, pageOf, pageType, sortType } from '../graphql/page.js';
+import { pageOf } from '../graphql/page-in-memory.js';
+import { pageArgs, pageType, sortType } from '../graphql/page.js';
 import { admitted, onTarget } from '../graphql/target.js';
 import { readPlan } from '../plan/read-plan.js';
 import { findRun } from '../run/find-run.js';

@@ -10,7 +10,7 @@ import { toSettings, type StudyRequest } from './settings.js';
 import { UNFINISHED } from './status.js';
 
 export const MOST_UNFINISHED_STUDIES = 4;
-export const MOST_STUDIES_OF_A_RUN = 200;
+const MOST_STUDIES_OF_A_RUN = 200;
 
 export async function startStudy(
   tx: Transaction,

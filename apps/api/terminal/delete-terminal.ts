@@ -1,5 +1,6 @@
 import { lockAlliance } from '../alliance/lock-alliance.js';
-import { audit, counted, type Actor } from '../audit/audit.js';
+import { audit, type Actor } from '../audit/audit.js';
+import { counted } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import type { Terminal } from '../generated/prisma/client.js';
 import { lockRoundsOf } from '../round/lock-round.js';

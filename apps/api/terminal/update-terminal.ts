@@ -1,6 +1,7 @@
 import { seatIn, type Viewer } from '../access/viewer.js';
 import { lockAlliance } from '../alliance/lock-alliance.js';
-import { audit, describeChanges } from '../audit/audit.js';
+import { audit } from '../audit/audit.js';
+import { describeChanges } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import type { Terminal } from '../generated/prisma/client.js';
 import { refuseTakenCode } from '../validation/free-code.js';

@@ -5,7 +5,8 @@ import type { VehicleType } from '../generated/prisma/client.js';
 import { builder } from '../graphql/builder.js';
 import { visibleByKey } from '../graphql/loader.js';
 import { defineLookup } from '../graphql/lookup.js';
-import { pageArgs, pageOf, pageType, sortType, type SortValue } from '../graphql/page.js';
+import { pageOf, type SortValue } from '../graphql/page-in-memory.js';
+import { pageArgs, pageType, sortType } from '../graphql/page.js';
 import { CarrierType } from '../member/carrier-ref.js';
 import { carrierById } from '../member/loaders.js';
 

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { RuleKey } from '../../../src/sharing/sharing.js';
 import { jsonOption } from '../options.js';
+import { printJson, printSections } from '../output.js';
 import { formatSharing } from '../print-sharing.js';
 import { ruleOption } from '../sharing-options.js';
-import { printJson, printSections } from '../table.js';
 
 const EXAMPLE = `
 A game file gives every coalition's cost (or, with "kind": "savings", its savings):

@@ -2,10 +2,11 @@ import { Option, type Command } from 'commander';
 import type { SettledOrder, VolumeStatus } from '../../../src/settlement/index.js';
 import { RULES, type RuleKey } from '../../../src/sharing/sharing.js';
 import { jsonOption } from '../options.js';
+import { printJson, printSections } from '../output.js';
 import { formatAccounts } from '../print-accounts.js';
 import { formatSharing } from '../print-sharing.js';
 import { currencyOption } from '../sharing-options.js';
-import { formatFacts, printJson, printSections } from '../table.js';
+import { formatFacts } from '../table.js';
 
 interface Options {
   rule?: RuleKey;

@@ -1,5 +1,6 @@
 import type { Consignment, Departure, LoadPlan } from '../../../src/plan/plan.js';
-import { figures, formatAmount, formatTable, type Column } from '../table.js';
+import { formatAmount } from '../amounts.js';
+import { figures, formatTable, type Column } from '../table.js';
 
 /** Three tables: what each vehicle carries, what changes hands, and what is outsourced. */
 export function formatLoadPlan(

@@ -2,7 +2,8 @@ import type { Network } from '../../../src/network/network.js';
 import { splitIntoLoops } from '../../../src/plan/loops.js';
 import type { Loop, Plan, Totals } from '../../../src/plan/plan.js';
 import type { Solution } from '../../../src/solver/solution.js';
-import { figures, formatAmount, formatFacts, formatPercent, formatTable } from '../table.js';
+import { formatAmount, formatPercent } from '../amounts.js';
+import { figures, formatFacts, formatTable } from '../table.js';
 import { NO_TIME_FOR_LOADS } from './loading.js';
 import { formatLoadPlan } from './print-loads.js';
 

@@ -6,7 +6,8 @@ import { readTable } from '../../../src/tables/read-table.js';
 import { describeTableProblem, type Question, type TableReading } from '../../../src/tables/reading.js';
 import type { OrderRecord } from '../../../src/tables/records/orders.js';
 import { periodLabel, type Calendar } from '../../../src/tables/values/calendar.js';
-import { figures, formatTable, printable, printJson, printSections } from '../table.js';
+import { printJson, printSections } from '../output.js';
+import { figures, formatTable, printable } from '../table.js';
 import { contextFrom, settingsFrom, type ReadOrdersOptions } from './options.js';
 
 const ANSWERS: Partial<Record<Question['setting'], string>> = {

@@ -13,8 +13,8 @@ import {
 } from '../../../src/studies/index.js';
 import { checkSimulationOptions } from '../../../src/studies/simulation.js';
 import { secondsLeft } from '../options.js';
+import { printJson, printSections } from '../output.js';
 import { startProgress } from '../progress.js';
-import { printJson, printSections } from '../table.js';
 import { formatCollaboration, formatRobustness, formatSimulation } from './format.js';
 
 interface StudyFlags {

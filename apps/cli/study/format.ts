@@ -5,7 +5,8 @@ import type {
   RobustnessStudy,
   SimulationStudy,
 } from '../../../src/studies/index.js';
-import { figures, formatAmount, formatFacts, formatPercent, formatTable } from '../table.js';
+import { formatAmount, formatPercent } from '../amounts.js';
+import { figures, formatFacts, formatTable } from '../table.js';
 
 const BAR_WIDTH = 40;
 const CENT = 0.01;

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { addTo } from '../../collections.js';
 import { windowLength } from '../../network/cycle.js';
 import type { Network, Order } from '../../network/network.js';
-import { addTo } from '../holds.js';
 import type { LoadPlan, Vehicle } from '../plan.js';
 import { cheapestRoute, type Surcharge } from './cheapest-route.js';
 import { RoadMap, type Road } from './road-map.js';

@@ -1,6 +1,7 @@
+import { groupBy } from '../../collections.js';
 import { periodAfter } from '../../network/cycle.js';
 import type { Lane, Network, VehicleType } from '../../network/network.js';
-import { groupBy, laneFinder } from '../keys.js';
+import { laneFinder } from '../lane-finder.js';
 import type { Load, Vehicle } from '../plan.js';
 import type { Surcharge } from './cheapest-route.js';
 import type { Road } from './road-map.js';

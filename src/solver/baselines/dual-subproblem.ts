@@ -1,6 +1,6 @@
+import { sumOf } from '../../collections.js';
 import type { Deadline } from '../clock.js';
 import { LinearProgram } from '../linear-program.js';
-import { sumOf } from '../model/collections.js';
 import { STANDING, type Problem } from '../model/problem.js';
 import { volumesIn, type Scenario } from '../model/scenario.js';
 import { arcCapacities, type Schedule } from '../model/schedule.js';

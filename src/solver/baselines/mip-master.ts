@@ -1,5 +1,5 @@
+import { pushTo } from '../../collections.js';
 import { LinearProgram } from '../linear-program.js';
-import { pushTo } from '../model/collections.js';
 import { STANDING, type Problem } from '../model/problem.js';
 import type { Schedule } from '../model/schedule.js';
 import { capacityOf, linkNumberOf, linkOf, moveCount, movesOnArc } from '../model/time-space.js';

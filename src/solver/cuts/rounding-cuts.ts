@@ -3,9 +3,9 @@
  * the last of the ⌈D/u⌉ vehicles of capacity u that they need would carry r, then each vehicle fewer leaves at
  * least r of them off these arcs. On one arc this is the residual capacity cut; on a gate, a flow cut-set.
  */
+import { pushTo, sumOf } from '../../collections.js';
 import type { Master } from '../master/master.js';
 import { cutRow, type Row } from '../master/rows.js';
-import { pushTo, sumOf } from '../model/collections.js';
 import { arcAt, capacityOf, laneNumberOf, laneOf, movesOnArc, periodOf } from '../model/time-space.js';
 import type { ArcFlow, ArcFlows } from './arc-flows.js';
 import { gatesOfLane, passesOnce, type Gate } from './gates.js';

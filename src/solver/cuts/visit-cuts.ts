@@ -3,9 +3,9 @@
  * fraction of an order that passes is at most the number of different vehicles that do: those that cross a cut
  * which every vehicle must cross on its way to the gate.
  */
+import { pushTo, sumOf } from '../../collections.js';
 import type { Master } from '../master/master.js';
 import { cutRow, type Row } from '../master/rows.js';
-import { pushTo, sumOf } from '../model/collections.js';
 import type { Demand } from '../model/problem.js';
 import { arcAt, headOf, laneOf, linkOf, movesOnArc, offsetIn, tailOf } from '../model/time-space.js';
 import type { ArcFlows } from './arc-flows.js';

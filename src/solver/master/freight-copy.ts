@@ -1,5 +1,5 @@
+import { sumOf } from '../../collections.js';
 import { AT_LOWER, BASIC } from '../linear-program.js';
-import { sumOf } from '../model/collections.js';
 import type { Problem } from '../model/problem.js';
 import { pathCost } from '../model/time-space.js';
 import { capacityKey, capacityRow, linkingKey, linkingRow, type Row } from './rows.js';

@@ -1,5 +1,5 @@
+import { sumOf } from '../../collections.js';
 import { AT_LOWER, BASIC } from '../linear-program.js';
-import { sumOf } from '../model/collections.js';
 import { STANDING, type Problem } from '../model/problem.js';
 import { arcCount, arcOfMove, linkNumberOf, linkOf, moveCount } from '../model/time-space.js';
 import { dockLimits, fleetCounts, vehicleBalance, vehicleLimits } from '../model/vehicle-rules.js';

@@ -1,4 +1,4 @@
-import { sumOf } from '../model/collections.js';
+import { sumOf } from '../../collections.js';
 import { STANDING } from '../model/problem.js';
 import { arcCount } from '../model/time-space.js';
 import type { FreightCopy } from './freight-copy.js';

@@ -1,4 +1,4 @@
-import { sumOf } from '../model/collections.js';
+import { sumOf } from '../../collections.js';
 import { costAtPrices, volumesIn, worstAtPrices } from '../model/scenario.js';
 import type { FreightCopy } from './freight-copy.js';
 import type { Master } from './master.js';

@@ -1,5 +1,5 @@
 /** Who drives a loop when more than one fleet could. */
-import { addTo, sumOf } from './collections.js';
+import { addTo, sumOf } from '../../collections.js';
 import type { Problem } from './problem.js';
 import { loopsOf, scheduleOf, vehiclesNeeded, type Schedule } from './schedule.js';
 import { linkOf, moveAt, periodOf } from './time-space.js';

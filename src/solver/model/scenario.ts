@@ -1,4 +1,4 @@
-import { sumOf } from './collections.js';
+import { sumOf } from '../../collections.js';
 import type { Problem } from './problem.js';
 
 /** The orders that surge, in rising order. */

@@ -1,4 +1,4 @@
-import { addTo, pushTo, sumOf } from './collections.js';
+import { addTo, pushTo, sumOf } from '../../collections.js';
 import { STANDING, type Problem } from './problem.js';
 import { arcOfMove, capacityOf, cyclesCrossed, dockOf, headOf, linkOf, tailOf } from './time-space.js';
 

@@ -1,6 +1,6 @@
+import { addTo } from '../../collections.js';
 import { InputError } from '../../input-error.js';
 import type { Trip } from '../../network/network.js';
-import { addTo } from './collections.js';
 import type { Problem } from './problem.js';
 import type { Schedule } from './schedule.js';
 import { linkOf, moveAt, periodOf } from './time-space.js';

@@ -1,5 +1,5 @@
 /** The first stage's constraints, as rows over moves. */
-import { addTo, sumOf } from './collections.js';
+import { addTo, sumOf } from '../../collections.js';
 import { STANDING, type Problem } from './problem.js';
 import { cyclesCrossed, dockOf, headOf, linkOf, tailOf } from './time-space.js';
 

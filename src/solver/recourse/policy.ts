@@ -2,7 +2,7 @@
  * A routing policy carries each order on fixed paths, its nominal volume on the cheapest, and outsources what they
  * do not hold. Whatever surges, it stays within capacity, so its worst-case cost is a ceiling that needs no LP.
  */
-import { addTo, sumOf } from '../model/collections.js';
+import { addTo, sumOf } from '../../collections.js';
 import type { Demand, Problem } from '../model/problem.js';
 import { topScenario, volumesIn, costAtPrices } from '../model/scenario.js';
 import { arcCapacities, feasiblePart, vehicleCost, type Schedule } from '../model/schedule.js';

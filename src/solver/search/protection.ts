@@ -1,5 +1,5 @@
 /** How much of each order's deviation to reserve capacity for. */
-import { sumOf } from '../model/collections.js';
+import { sumOf } from '../../collections.js';
 import { floorPrices, fullLoadPrices } from '../model/distances.js';
 import type { Demand, Problem } from '../model/problem.js';
 import { hasOneScenario } from '../model/scenario.js';

@@ -1,4 +1,4 @@
-import { addTo } from '../model/collections.js';
+import { addTo } from '../../collections.js';
 import { STANDING, type Link, type Problem } from '../model/problem.js';
 import type { Schedule } from '../model/schedule.js';
 import { dockOf, linkOf, nodeCount, periodOf } from '../model/time-space.js';

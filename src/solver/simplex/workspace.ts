@@ -1,7 +1,7 @@
 import { SparseVectors } from './sparse-vectors.js';
 
 export const MAX_MATRIX_VECTORS = 2 ** 20;
-export const MAX_MATRIX_ENTRIES = 2 ** 23;
+const MAX_MATRIX_ENTRIES = 2 ** 23;
 /** Rows and columns together. The simplex leaves anything larger to HiGHS. */
 export const MAX_VARIABLES = 2 ** 16;
 export const MAX_FACTOR_ENTRIES = 2 ** 21;

@@ -1,8 +1,8 @@
+import { sumOf } from '../../collections.js';
 import { BASIC } from '../linear-program.js';
 import { FreightCopy, type PathColumn } from '../master/freight-copy.js';
 import type { Master } from '../master/master.js';
 import type { Row } from '../master/rows.js';
-import { sumOf } from '../model/collections.js';
 
 /** A master's rows, columns and basis, to take up again later or in another thread. Rows and paths are shared. */
 export interface Snapshot {

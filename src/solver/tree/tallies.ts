@@ -2,8 +2,8 @@
  * The whole numbers that the tree branches on. A single move says little, since a near copy of it in the next
  * period can take over; so most are sums of moves, from a fleet's size down.
  */
+import { addTo } from '../../collections.js';
 import type { Master } from '../master/master.js';
-import { addTo } from '../model/collections.js';
 import { STANDING, type Problem } from '../model/problem.js';
 import {
   arcOfMove,

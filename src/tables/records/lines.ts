@@ -1,6 +1,6 @@
+import { groupBy } from '../../collections.js';
 import type { KnownCarrier } from '../reading.js';
 import { textOf } from '../values/text.js';
-import { groupBy } from './repeats.js';
 import type { Row } from './row.js';
 import type { Table } from './table.js';
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections.js';
 import type { Findings } from '../findings.js';
 
 /** Keeps the first of the records that share a key, if the others repeat it, and refuses them all if not. */
@@ -21,13 +22,4 @@ export function withoutRepeats<Item extends { row: number }>(
     }
     return differing ? [] : [first];
   });
-}
-
-export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }

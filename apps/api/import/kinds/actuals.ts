@@ -1,5 +1,5 @@
+import { groupBy } from '../../../../src/collections.js';
 import type { TableRecords } from '../../../../src/tables/index.js';
-import { groupBy } from '../../../../src/tables/records/repeats.js';
 import { loadActualLines, type ActualLine } from '../../actual/actual-lines.js';
 import { saveActuals } from '../../actual/save-actuals.js';
 import type { Transaction } from '../../database/client.js';

@@ -1,6 +1,6 @@
 import { NETWORK_LIMITS } from '../../../../src/network/limits.js';
 import type { TableRecords } from '../../../../src/tables/index.js';
-import { counted } from '../../audit/audit.js';
+import { counted } from '../../audit/wording.js';
 import type { Transaction } from '../../database/client.js';
 import { saveTerminals } from '../../terminal/save-terminals.js';
 import { carrierMayEdit } from '../../terminal/terminal-values.js';

@@ -1,4 +1,5 @@
-import { pageOf, type Page, type PageArgs, type SortValue } from '../../graphql/page.js';
+import { pageOf, type SortValue } from '../../graphql/page-in-memory.js';
+import { type Page, type PageArgs } from '../../graphql/page.js';
 import type { PlanView } from '../read-plan.js';
 import { namesOf, type Names } from './arguments.js';
 

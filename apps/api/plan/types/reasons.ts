@@ -1,5 +1,5 @@
-import { groupBy } from '../../../../src/plan/keys.js';
-import { sumOf, tidy } from '../../../../src/plan/quantity.js';
+import { groupBy, sumOf } from '../../../../src/collections.js';
+import { tidy } from '../../../../src/plan/quantity.js';
 import { viaParent } from '../../access/rules.js';
 import { builder } from '../../graphql/builder.js';
 import { describedEnum } from '../../graphql/described-enum.js';

@@ -1,4 +1,5 @@
-import { sumOf, tidy } from '../../../../src/plan/quantity.js';
+import { sumOf } from '../../../../src/collections.js';
+import { tidy } from '../../../../src/plan/quantity.js';
 import { viaParent } from '../../access/rules.js';
 import { builder } from '../../graphql/builder.js';
 import { pageArgs, pageType, sortType } from '../../graphql/page.js';

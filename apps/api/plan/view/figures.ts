@@ -1,5 +1,5 @@
+import { sumOf } from '../../../../src/collections.js';
 import { sumTotals, type Costs, type Outlay, type Totals } from '../../../../src/plan/index.js';
-import { sumOf } from '../../../../src/plan/quantity.js';
 import type { LaneFlow, PlannedVolumes, Planning, PlanSummary } from '../documents.js';
 import type { LoadPlanView, PlanView } from '../read-plan.js';
 import { shownTo, type Audience } from './audience.js';

@@ -1,6 +1,6 @@
+import { groupBy, sumOf } from '../../../../src/collections.js';
 import type { Load, Vehicle } from '../../../../src/plan/index.js';
-import { groupBy, keyOf } from '../../../../src/plan/keys.js';
-import { sumOf } from '../../../../src/plan/quantity.js';
+import { keyOf } from '../../../../src/plan/keys.js';
 import type { LoadPlanView } from '../read-plan.js';
 import { shownTo } from './audience.js';
 import { byConsignmentNumber, custodyOf, type Custody } from './custody.js';

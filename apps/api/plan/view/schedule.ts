@@ -1,6 +1,7 @@
+import { groupBy } from '../../../../src/collections.js';
 import type { Trip } from '../../../../src/network/index.js';
 import type { Vehicle } from '../../../../src/plan/index.js';
-import { groupBy, keyOf } from '../../../../src/plan/keys.js';
+import { keyOf } from '../../../../src/plan/keys.js';
 import type { PlanView } from '../read-plan.js';
 import { shownTo } from './audience.js';
 

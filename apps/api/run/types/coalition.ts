@@ -4,7 +4,8 @@ import { coordinators } from '../../access/rules.js';
 import type { Coalition } from '../../generated/prisma/client.js';
 import { builder } from '../../graphql/builder.js';
 import { manyByKey } from '../../graphql/loader.js';
-import { pageArgs, pageOf, pageType, sortType } from '../../graphql/page.js';
+import { pageOf } from '../../graphql/page-in-memory.js';
+import { pageArgs, pageType, sortType } from '../../graphql/page.js';
 import { RunRef } from '../run-ref.js';
 
 type StoredFigures = Omit<Coalition, 'schedule'>;

@@ -1,7 +1,8 @@
 import { coordinators, members } from '../../access/rules.js';
 import { builder } from '../../graphql/builder.js';
 import { manyByKey } from '../../graphql/loader.js';
-import { pageArgs, pageOf, pageType, sortType } from '../../graphql/page.js';
+import { pageOf } from '../../graphql/page-in-memory.js';
+import { pageArgs, pageType, sortType } from '../../graphql/page.js';
 import { RoundType } from '../../round/round-ref.js';
 import { findRun, findRuns } from '../find-run.js';
 import { RunRef, type RunRow } from '../run-ref.js';

@@ -13,3 +13,9 @@ export function sumOf<Item>(items: Iterable<Item>, amount: (item: Item) => numbe
   for (const item of items) total += amount(item);
   return total;
 }
+
+export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) pushTo(groups, keyOf(item), item);
+  return groups;
+}
