@@ -20,7 +20,7 @@ const rows = fc.array(
   { minLength: 1, maxLength: 10 },
 );
 
-test('from any statuses, even singular ones, it ends where HiGHS does', async () => {
+test('from any statuses, even singular ones, it ends where HiGHS does, and stops short only of a dearer end', async () => {
   await loadHighs();
   const outcomes = new Set();
   fc.assert(
@@ -51,8 +51,15 @@ test('from any statuses, even singular ones, it ends where HiGHS does', async ()
       expect(
         simplex.point().values.reduce((total, value, column) => total + value * program.cost[column], 0),
       ).toBeCloseTo(objective, 6);
+
+      for (const cutoff of [objective - 0.5, objective + 0.5]) {
+        simplex.load(program, { colStatus: statuses(columns), rowStatus: statuses(rows) });
+        const outcome = simplex.solve(new Deadline(), cutoff);
+        outcomes.add(outcome);
+        if (cutoff > objective) expect(outcome).toBe('optimal');
+      }
     }),
     { numRuns: 400, seed: 1 },
   );
-  expect(outcomes).toEqual(new Set(['optimal', 'infeasible']));
+  expect(outcomes).toEqual(new Set(['optimal', 'infeasible', 'cut off']));
 });

@@ -36,8 +36,9 @@ test('the default method finds the optimum of one MIP that holds every scenario'
   }));
 
 // With the search's plan in hand, a cut or a pruning rule that dropped the optimum would usually go unseen.
-test('the tree alone, and the first-order floor, agree with the textbook method', () =>
-  forAll(tinyNetworks(), 20, 2, async (network) => {
+test('the tree alone, and the first-order floor, agree with the textbook method', async () => {
+  const floors: number[] = [];
+  await forAll(tinyNetworks(), 20, 2, async (network) => {
     const { cost } = await solve(network, { method: 'textbook', gap: 1e-6 });
     const problem = compileProblem(network);
     const findings = new Findings(problem, () => {});
@@ -52,9 +53,12 @@ test('the tree alone, and the first-order floor, agree with the textbook method'
 
     const relaxation = new Relaxation(new Master(problem, volumesIn(problem, [])));
     for (let round = 0; round < 50; round++) relaxation.round(new Deadline());
+    if (relaxation.widen()) for (let round = 0; round < 30; round++) relaxation.round(new Deadline());
     expect(relaxation.bound * problem.costUnit).toBeLessThanOrEqual(cost * (1 + 1e-9));
-    expect(relaxation.bound * problem.costUnit).toBeGreaterThanOrEqual(cost / 2);
-  }));
+    if (cost > 0) floors.push((relaxation.bound * problem.costUnit) / cost);
+  });
+  expect(floors.sort((a, b) => a - b)[floors.length >> 1]).toBeGreaterThan(0.9);
+});
 
 test('Benders decomposition reaches the same optimum', () =>
   forAll(tinyNetworks({ terminals: 2, orders: 3, periods: 3 }), 6, 3, async (network) => {

@@ -20,6 +20,18 @@ const MAX_EVICTIONS = 5;
 const HOPE = 0.2;
 const NEIGHBOURS = 10;
 
+const median = (values: number[]): number => Float64Array.from(values).sort()[values.length >> 1] ?? 0;
+
+/**
+ * The most of a new vehicle that an order bears in a first plan. Over a long cycle, a vehicle that makes one trip
+ * stands for far more than any order saves, so none would ever start one, although later orders would fill its time.
+ */
+function openingShare({ links, periods, orders }: Problem, carriable: number[]): number {
+  const standing = periods * median(links.filter((link) => link.lane === STANDING).map((link) => link.cost));
+  const bill = median(carriable.map((order) => orders[order].volume * orders[order].outsourceCost));
+  return standing > 0 && bill > 0 ? Math.min(1, bill / (2 * standing)) : 1;
+}
+
 /** Ruin and recreate under simulated annealing: take out a few related orders, put them back, and keep or undo. */
 export class Annealer {
   cost: number;
@@ -32,6 +44,7 @@ export class Annealer {
   private readonly prices: Float64Array;
   /** The median cost of a trip: the unit of temperature. */
   private readonly tripCost: number;
+  private readonly openingShare: number;
   private threshold: number;
 
   constructor(
@@ -45,8 +58,8 @@ export class Annealer {
     this.ruiner = new Ruiner(this.draft, this.orders, random);
     this.prices = floorPrices(problem);
     this.isSmall = hasFewOrders(problem, FEW_ORDERS);
-    const costs = problem.links.filter((link) => link.lane !== STANDING).map((link) => link.cost);
-    this.tripCost = Float64Array.from(costs).sort()[costs.length >> 1];
+    this.tripCost = median(problem.links.filter((link) => link.lane !== STANDING).map((link) => link.cost));
+    this.openingShare = openingShare(problem, this.orders);
     this.cost = this.settle();
   }
 
@@ -83,7 +96,10 @@ export class Annealer {
   /** Carries more of one order, for a first plan. Each order bears about its part of the trips that it starts. */
   build(order: number): void {
     const largest = Math.max(...this.problem.fleets.map((fleet) => fleet.capacity));
-    const vehicleShare = Math.min(1, Math.max(0.1, this.problem.orders[order].volume / largest));
+    const vehicleShare = Math.min(
+      this.openingShare,
+      Math.max(0.1, this.problem.orders[order].volume / largest),
+    );
     this.fill(order, this.threshold, {
       ...plainMood(this.isSmall),
       vehicleShare,

@@ -29,6 +29,7 @@ export class Search {
   private runs = 0;
   private run?: Generator<void>;
   private secondsPerStep = 0;
+  private offeredAt = now();
   /** The ceiling of the last plan of this search's own, to tell when another thread or a warm start has a better. */
   private own?: { candidate: Candidate; ceiling: number };
 
@@ -70,7 +71,6 @@ export class Search {
     // With many orders one long run beats several short ones, so a run that would leave little time takes it all.
     const isLast = !isSmall && number > 0 && 12 * steps * this.secondsPerStep > seconds;
     let best = { cost: annealer.cost, candidate: annealer.candidate(), step: 0 };
-    let offeredAt = startedAt;
     let step = 0;
     for (
       let progress = 0;
@@ -86,10 +86,7 @@ export class Search {
           best = { cost: annealer.cost, candidate: annealer.candidate(), step };
         }
       }
-      if (now() - offeredAt > 0.25 + orders / 2000) {
-        this.offer(best.candidate);
-        offeredAt = now();
-      }
+      if (this.isOfferDue()) this.offer(best.candidate);
       yield;
     }
     this.secondsPerStep = (now() - startedAt) / step;
@@ -102,6 +99,7 @@ export class Search {
     const ranks = problem.orders.map((order) => order.volume * random.between(1, 1.5));
     for (const order of this.annealer.orders.toSorted((a, b) => ranks[b] - ranks[a])) {
       this.annealer.build(order);
+      if (this.isOfferDue()) this.offer(this.annealer.candidate());
       yield;
     }
     this.offer(this.annealer.candidate());
@@ -120,8 +118,14 @@ export class Search {
     if (this.own?.candidate === candidate) this.own.ceiling = Math.min(ceiling, priced.ceiling);
   }
 
+  /** Pricing a policy takes time in proportion to the orders. */
+  private isOfferDue(): boolean {
+    return now() - this.offeredAt > 0.25 + this.annealer.orders.length / 4000;
+  }
+
   private offer(candidate: Candidate): number {
     const priced = pricePolicy(this.problem, candidate.schedule, candidate.flows);
+    this.offeredAt = now();
     if (!priced) return Infinity;
     if (priced.ceiling < (this.own?.ceiling ?? Infinity)) this.own = { candidate, ceiling: priced.ceiling };
     this.findings.offer(priced);
