@@ -66,6 +66,7 @@ export class Labeller {
     // The quick sweep without hiring often settles it, and otherwise prunes the full one.
     this.sweep(false);
     if (this.best - quantity * this.bearing.costLeft[order.from] <= mood.hireAbove) return this.arrival;
+    // The full sweep overwrites the labels, so it must be able to find the same path again.
     if (this.arrival) this.best *= 1 + 1e-9;
     vehicles.shortfallPrice = (mood.shortfallShare * order.outsourceCost) / mood.vehicleShare;
     this.sweep(true);

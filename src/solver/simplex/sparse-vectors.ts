@@ -14,8 +14,7 @@ export function unlessTooLarge<Result>(work: () => Result): Result | undefined {
 /**
  * Sparse vectors stored end to end: vector v is at positions starts[v] to starts[v + 1] − 1.
  *
- * The arrays never grow, and every instance is a module constant: V8 then compiles their addresses into the
- * loops, which on Node 20 run four times faster for it. Pages that are never touched take no memory.
+ * The arrays never grow: see "Fixed arrays" in `docs/algorithm.md`.
  */
 export class SparseVectors {
   declare readonly starts: Int32Array;
@@ -63,14 +62,6 @@ export class SparseVectors {
     }
     this.count = width;
     this.size = source.size;
-  }
-
-  /** dense += factor × the vector. */
-  addTo(dense: Float64Array, vector: number, factor: number): void {
-    const { indices, values } = this;
-    for (let entry = this.starts[vector], end = this.starts[vector + 1]; entry < end; entry++) {
-      dense[indices[entry]] += factor * values[entry];
-    }
   }
 
   dot(dense: Float64Array, vector: number): number {
