@@ -15,7 +15,7 @@ export interface SolveOptions {
   method?: Method;
   /** Aborting stops the search within two seconds. The best plan so far is still returned. */
   signal?: AbortSignal;
-  /** Schedules to start from, such as an earlier run's. Trips that no longer fit the network are left out. */
+  /** Schedules to start from, such as an earlier run's, the most promising first. Trips that no longer fit the network are left out. */
   warmStarts?: Trip[][];
   /** A floor already proven for this very network, by an earlier solve. */
   knownLowerBound?: number;

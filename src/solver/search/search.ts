@@ -60,6 +60,8 @@ export class Search {
     const { annealer, isSmall, deadline } = this;
     const number = this.runs++;
     const orders = Math.max(1, annealer.orders.length);
+    // With many orders, a new plan is quick to build and often beats a start pieced together from smaller groups'.
+    if (!isSmall && number === 0 && this.findings.best.schedule.size > 0) yield* this.build();
     const afresh = this.findings.best.schedule.size === 0 || (isSmall && number % 2 === 1);
     annealer.reset(afresh ? undefined : this.bestAsCandidate());
     if (afresh) yield* this.build();

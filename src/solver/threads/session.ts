@@ -85,13 +85,13 @@ export class Session {
     const { problem, deadline } = this;
     const prices = fullLoadPrices(problem);
     this.findings.raiseFloor(costAtPrices(volumesIn(problem, worstAtPrices(problem, prices)), prices));
-    // First a ceiling for each, in case time runs out; then the exact cost of the best.
-    for (const schedule of warmStarts)
-      this.appraiser.appraise(schedule, deadline, { maxNodes: 1, hints: [] });
-    if (warmStarts.length > 0) {
-      const share = deadline.within(Math.min(5, deadline.secondsLeft() / 4));
-      this.appraiser.appraise(this.findings.best.schedule, share, { maxNodes: 2000 });
-    }
+    // First a ceiling for each, then the exact cost of the best. Only the first may take time from the search.
+    const [first, ...others] = warmStarts;
+    if (!first) return {};
+    this.appraiser.appraise(first, deadline, { maxNodes: 1, hints: [] });
+    const share = deadline.within(Math.min(5, deadline.secondsLeft() / 6));
+    for (const schedule of others) this.appraiser.appraise(schedule, share, { maxNodes: 1, hints: [] });
+    this.appraiser.appraise(this.findings.best.schedule, share, { maxNodes: 2000 });
     return {};
   }
 

@@ -49,8 +49,8 @@ async function inTurn(tx: Transaction, active: Run[]): Promise<Run[]> {
 async function begin(tx: Transaction, runId: string): Promise<boolean> {
   const run = await lockRun(tx, runId);
   if (run?.status !== 'QUEUED') return false;
-  const closing = sharingSeconds(run.members.length) + 3 * routingSeconds(run.orderCount);
-  const endsAt = secondsAfter(run.now, run.timeLimit - Math.min(closing, 0.5 * run.timeLimit));
+  const closing = sharingSeconds(run.members.length) + 2.5 * routingSeconds(run.orderCount);
+  const endsAt = secondsAfter(run.now, run.timeLimit - Math.min(closing, 0.4 * run.timeLimit));
   const earlierRunId = await earlierRun(tx, run);
   const data = { status: 'RUNNING', startedAt: run.now, servedAt: run.now, endsAt, earlierRunId } as const;
   await tx.run.updateMany({ where: { id: runId }, data });

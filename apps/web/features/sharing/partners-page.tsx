@@ -37,8 +37,8 @@ function UnprovenGroups({ analysis: { progress } }: { analysis: Analysis }): Rea
       title={`The best plan is proven for ${format.number(progress.proven)} of ${format.number(progress.coalitions)} groups`}
     >
       <p>
-        The others may have cheaper plans than the run had time to find. What a carrier adds may then be
-        overstated. A longer run starts from these plans and sharpens the figures.
+        An unproven group may have a cheaper plan than the run had time to find. What a carrier adds may then
+        be overstated. A longer run starts from these plans and sharpens the figures.
       </p>
     </Notice>
   );
