@@ -4,7 +4,7 @@
  */
 import { addTo } from '../../collections.js';
 import type { Master } from '../master/master.js';
-import { STANDING, type Problem } from '../model/problem.js';
+import { STANDING, type Fleet, type Link, type Problem } from '../model/problem.js';
 import {
   arcOfMove,
   cyclesCrossed,
@@ -22,11 +22,34 @@ function driving(family: Family): Family {
   return (problem, move) => (linkOf(problem, move).lane === STANDING ? -1 : family(problem, move));
 }
 
-const allVehicles: Family = () => 0;
-const fleetSize: Family = (problem, move) => linkOf(problem, move).fleet;
+const isFreeStand = ({ lane, cost }: Link): boolean => lane === STANDING && cost === 0;
+
+/** A vehicle that stands all cycle for nothing would raise a tally at no cost, again and again, so none counts it. */
+function paid(family: Family): Family {
+  return (problem, move) => (isFreeStand(linkOf(problem, move)) ? -1 : family(problem, move));
+}
+
+const parksFree = new WeakMap<Fleet, boolean>();
+
+/** Likewise, the size of a fleet that can stand for nothing says nothing. */
+function ofPayingFleets(family: Family): Family {
+  return (problem, move) => {
+    const fleet = problem.fleets[linkOf(problem, move).fleet];
+    if (!parksFree.has(fleet))
+      parksFree.set(
+        fleet,
+        fleet.links.some((link) => isFreeStand(problem.links[link])),
+      );
+    return parksFree.get(fleet) ? -1 : family(problem, move);
+  };
+}
+
+const fleetOf: Family = (problem, move) => linkOf(problem, move).fleet;
+const allVehicles = ofPayingFleets(() => 0);
+const fleetSize = ofPayingFleets(fleetOf);
 const terminalDepartures = driving((problem, move) => linkOf(problem, move).from);
 const fleetDepartures = driving(
-  (problem, move) => fleetSize(problem, move) * problem.terminals.length + linkOf(problem, move).from,
+  (problem, move) => fleetOf(problem, move) * problem.terminals.length + linkOf(problem, move).from,
 );
 const laneTrips: Family = (problem, move) => linkOf(problem, move).lane;
 const periodDepartures = driving((problem, move) =>
@@ -53,11 +76,12 @@ const FAMILIES: Family[] = [
   fleetDepartures,
   laneTrips,
   bySize(laneTrips),
-  linkNumberOf,
+  paid(linkNumberOf),
   periodDepartures,
-  tailOf,
+  paid(tailOf),
   arcOfMove,
   bySize(arcOfMove),
+  paid(singleMove),
   singleMove,
 ];
 export const FAMILY_COUNT = FAMILIES.length;
@@ -78,6 +102,7 @@ export function fractionalTallies(master: Master): Map<number, number> {
   const fractional = new Map<number, number>();
   const seen = new Set<number>();
   FAMILIES.forEach((family, number) => {
+    if (family === singleMove && fractional.size > 0) return;
     const [values, fingerprints] = [new Map<number, number>(), new Map<number, number>()];
     for (const move of support) {
       const index = family(problem, move);
