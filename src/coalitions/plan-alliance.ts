@@ -5,6 +5,7 @@ import { DEFAULT_GAP, type Progress, type Solution } from '../solver/solution.js
 import type { Task } from './allot.js';
 import { heldBackForSharing } from './closing-time.js';
 import { membersOf, type Mask } from './mask.js';
+import { isProvisional } from './provisional.js';
 import { runWave, type Allotment } from './run-wave.js';
 import { openSearch, recordOf, type Search } from './search.js';
 import { solutionOf } from './solution-of.js';
@@ -57,6 +58,8 @@ export interface AlliancePlan {
   /** Smallest first. All of them up to 10 carriers, and a sample beyond. */
   coalitions: CoalitionPlan[];
   sharing: Sharing;
+  /** The time ran out before every carrier and group had a schedule of its own, so the shares are rough. */
+  provisional: boolean;
 }
 
 /** Finds the joint plan, prices the coalitions, and shares the savings by every rule. */
@@ -146,5 +149,6 @@ function resultOf(search: Search): AlliancePlan {
       parts: listedParts(standing),
     })),
     sharing: shareSavings(allianceCosts(search, standings), { rule: search.rule }),
+    provisional: isProvisional(search),
   };
 }

@@ -37,6 +37,11 @@ export function isCheaper(cost: number, than: number): boolean {
   return cost < than * (1 - ROUNDING);
 }
 
+/** Whether its cost is that of a schedule searched for it, or needs none. */
+export function isPriced({ solves, proven }: Pick<CoalitionRecord, 'solves' | 'proven'>): boolean {
+  return solves > 0 || proven;
+}
+
 /** Whether another solve could tell anything new. */
 export function needsWork(record: CoalitionRecord): boolean {
   return !record.proven && record.failures < MAX_FAILURES;

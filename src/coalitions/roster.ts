@@ -15,6 +15,11 @@ export interface Roster {
   required: Set<Mask>;
 }
 
+/** About how many coalitions a run prices. */
+export function coalitionCount(carriers: number): number {
+  return carriers <= MAX_EXHAUSTIVE_CARRIERS ? wholeMask(carriers) : SAMPLED_COALITIONS;
+}
+
 export function rosterOf(carriers: string[]): Roster {
   if (carriers.length <= MAX_EXHAUSTIVE_CARRIERS) {
     const masks = Array.from({ length: wholeMask(carriers.length) }, (_, index) => index + 1).sort(bySize);
