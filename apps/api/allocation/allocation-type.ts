@@ -12,6 +12,7 @@ import { TermsType } from './terms-type.js';
 const BasisType = describedEnum('AllocationBasis', 'The volumes at which costs are taken.', {
   WORST_CASE: "Each coalition's own worst case. These are planning figures, not cash.",
   ACTUAL: 'The actual volumes. These amounts are owed.',
+  NOMINAL: 'What settlement would give if every order came in at its expected volume. A forecast, not cash.',
 });
 
 const TransferType = builder

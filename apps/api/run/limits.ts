@@ -5,6 +5,8 @@ export const RUN_LIMITS = {
   shortestSeconds: 1,
   longestSeconds: 6 * 3600,
   widestGap: 0.5,
+  /** The most that a GraphQL `Int` and the column hold. */
+  largestSeed: 2 ** 31 - 1,
   noteLength: 200,
   commentLength: 2000,
 } as const;

@@ -1,3 +1,4 @@
+import { DEFAULT_SEED } from '../../../src/generate/seed.js';
 import type { Uncertainty } from '../../../src/network/network.js';
 import { DEFAULT_GAP } from '../../../src/solver/solution.js';
 import { Refusal, type UserError } from '../validation/refusal.js';
@@ -6,6 +7,7 @@ import { DEFAULT_TIME_LIMIT, RUN_LIMITS } from './limits.js';
 export interface RunRequest {
   timeLimit?: number | null;
   gap?: number | null;
+  seed?: number | null;
   budget?: number | null;
   violationProbability?: number | null;
   /** Carrier ids or codes. */
@@ -16,6 +18,7 @@ export interface RunRequest {
 export interface RunSettings {
   timeLimit: number;
   gap: number;
+  seed: number;
   /** Left out to use the round's own. */
   uncertainty?: Uncertainty;
   members?: string[];
@@ -27,8 +30,9 @@ export function settingsOf(request: RunRequest): RunSettings {
   const { budget, violationProbability, members } = request;
   const timeLimit = request.timeLimit ?? DEFAULT_TIME_LIMIT;
   const gap = request.gap ?? DEFAULT_GAP;
+  const seed = request.seed ?? DEFAULT_SEED;
   const note = request.note?.trim() || null;
-  const { shortestSeconds, longestSeconds, widestGap, noteLength } = RUN_LIMITS;
+  const { shortestSeconds, longestSeconds, widestGap, largestSeed, noteLength } = RUN_LIMITS;
 
   const errors: UserError[] = [];
   const expect = (holds: boolean, field: keyof RunRequest, message: string): void => {
@@ -44,6 +48,7 @@ export function settingsOf(request: RunRequest): RunSettings {
     'gap',
     `The gap must be from 0 to ${widestGap} (${100 * widestGap}%).`,
   );
+  expect(seed >= 0, 'seed', `The seed must be a whole number from 0 to ${largestSeed}.`);
   expect((budget ?? 0) >= 0, 'budget', 'The number of orders that may surge cannot be negative.');
   expect(
     (violationProbability ?? 0) >= 0 && (violationProbability ?? 0) <= 1,
@@ -62,6 +67,7 @@ export function settingsOf(request: RunRequest): RunSettings {
   return {
     timeLimit,
     gap,
+    seed,
     note,
     ...(budget != null && { uncertainty: { budget } }),
     ...(violationProbability != null && { uncertainty: { violationProbability } }),

@@ -23,7 +23,7 @@ export async function startRun(
   { id: roundId, allianceId }: Pick<Round, 'id' | 'allianceId'>,
   request: RunRequest,
 ): Promise<RunRow> {
-  const { timeLimit, gap, uncertainty, members, note } = settingsOf(request);
+  const { timeLimit, gap, seed, uncertainty, members, note } = settingsOf(request);
   const alliance = await lockAlliance(tx, allianceId);
   const round = await lockRound(tx, roundId);
   if (round.state === 'SETTLED')
@@ -36,6 +36,7 @@ export async function startRun(
     roundId,
     timeLimit,
     gap,
+    seed,
     budget: budgetOf(network),
     violationProbability: 'budget' in network.uncertainty ? null : network.uncertainty.violationProbability,
     inputDigest: inputDigest(snapshot.network, alliance),

@@ -1,4 +1,5 @@
 import { membersOf, singlesOf } from '../../../../src/coalitions/mask.js';
+import { isProvisional } from '../../../../src/coalitions/provisional.js';
 import type { Search } from '../../../../src/coalitions/search.js';
 import { solutionOf } from '../../../../src/coalitions/solution-of.js';
 import { allianceCosts, standingsOf, type Standing } from '../../../../src/coalitions/standings.js';
@@ -38,7 +39,8 @@ export async function finishRun(db: Database, { id, rule, currency }: Run, searc
     await storePlan(tx, run, prepared);
     await storeAllocation(tx, id, allocation);
     await addBound(tx, id, joint);
-    await endRun(tx, run, { status: 'DONE', cost: joint.cost, lowerBound: joint.lowerBound });
+    const { cost, lowerBound } = joint;
+    await endRun(tx, run, { status: 'DONE', cost, lowerBound, provisional: isProvisional(search) });
   });
 }
 

@@ -1,3 +1,4 @@
+import { DEFAULT_SEED } from '../../../../src/generate/seed.js';
 import { coordinators } from '../../access/rules.js';
 import { defineMutation } from '../../graphql/mutation.js';
 import { DEFAULT_TIME_LIMIT, RUN_LIMITS } from '../limits.js';
@@ -14,6 +15,9 @@ defineMutation('runStart', {
     }),
     gap: t.float({
       description: 'The relative gap at which a coalition counts as solved; 0.0001 by default.',
+    }),
+    seed: t.int({
+      description: `Sets the search's random choices: from 0 to ${RUN_LIMITS.largestSeed}, and ${DEFAULT_SEED} by default.`,
     }),
     budget: t.int({
       description: "Γ, how many orders may surge at once. By default the round's caution applies.",

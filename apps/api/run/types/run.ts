@@ -83,6 +83,11 @@ RunRef.implement({
       nullable: true,
       description: "A proven ceiling on the joint plan's worst-case cost, once it is done.",
     }),
+    provisional: t.exposeBoolean('provisional', {
+      ...shared,
+      description:
+        'Whether its search ended before every carrier and group had a schedule of its own. The plan can be driven, but savings and shares are rough. False until it is done.',
+    }),
     lowerBound: t.exposeFloat('lowerBound', {
       ...own,
       description: "A proven floor under every joint plan's worst-case cost, once it is done.",
@@ -100,6 +105,7 @@ RunRef.implement({
       ...own,
       description: 'The relative gap at which a coalition counts as solved.',
     }),
+    seed: t.exposeInt('seed', { ...own, description: "What set the search's random choices." }),
     budget: t.exposeInt('budget', {
       ...own,
       description: 'Γ of the joint plan: how many orders may surge at once.',
