@@ -1,5 +1,6 @@
 import { RULES, type Allocation, type RuleKey, type Sharing } from '../../src/sharing/sharing.js';
 import { formatAmount } from './amounts.js';
+import { formatVerdict } from './print-verdict.js';
 import { figures, formatFacts, formatTable, printable } from './table.js';
 
 export { formatAccounts } from './print-accounts.js';
@@ -8,7 +9,7 @@ const GROUPS_SHOWN = 5;
 
 /** The rules side by side, their blocking groups, the core, and what each partner adds. */
 export function formatSharing(sharing: Sharing): string {
-  return [formatRules, formatAgreedRule, formatBlocking, formatCore, formatPartners]
+  return [formatRules, formatVerdict, formatBlocking, formatCore, formatPartners]
     .map((format) => format(sharing))
     .filter(Boolean)
     .join('\n\n');
@@ -43,20 +44,6 @@ function formatShare(allocation: Allocation, player: string): string {
   const share = allocation.shares[player];
   const margin = allocation.intervals ? ` ±${formatAmount(allocation.intervals[player].max - share)}` : '';
   return `${allocation.estimated ? '~' : ''}${formatAmount(share)}${margin}`;
-}
-
-function formatAgreedRule({ rule, allocations, stableAlternatives }: Sharing): string {
-  const alternatives =
-    stableAlternatives.length > 0 ? ` Stable instead: ${stableAlternatives.join(', ')}.` : '';
-  return `The agreed rule, ${rule}, ${describeVerdict(allocations[rule])}${alternatives}`;
-}
-
-function describeVerdict(allocation: Allocation): string {
-  if (!allocation.shares) return 'has no answer here.';
-  if (allocation.verdict === 'STABLE') return 'is STABLE: no group would do better on its own.';
-  if (allocation.verdict === 'UNSTABLE') return 'is UNSTABLE: some members would do better on their own.';
-  const gain = formatAmount(allocation.maxGain);
-  return `is UNDECIDED: no group is known to do better on its own, and none of those solved could gain more than ${gain}.`;
 }
 
 function formatBlocking({ allocations }: Sharing): string {

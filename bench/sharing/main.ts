@@ -50,5 +50,5 @@ const rows = Object.entries(FAMILIES).flatMap(([game, family]) => {
     },
   ];
 });
-console.log('Seconds for all six rules, verdicts, the core and partner selection');
+console.log('Seconds for all rules, verdicts, the core and partner selection');
 console.table(rows);

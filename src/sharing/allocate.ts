@@ -36,6 +36,7 @@ function analyse(game: SavingsGame, rule: RuleKey, kind: Game['kind']): Sharing 
     estimated: !game.complete,
     coalitionsKnown: game.groups.length + 1,
     savings: game.grid.amount(game.whole.savings),
+    jointGap: game.grid.amount(game.whole.ceiling - game.whole.savings),
     standAloneCosts: standAloneCosts ? game.perPlayer(standAloneCosts) : null,
     allocations,
     stableAlternatives: stable.includes(rule) ? [] : stable,

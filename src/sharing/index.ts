@@ -16,6 +16,7 @@ export {
   RULES,
   type Allocation,
   type BlockingGroup,
+  type ClosestGroup,
   type Contribution,
   type Core,
   type NoSplit,

@@ -1,4 +1,12 @@
-export const RULES = ['equal', 'investment', 'proportional', 'shapley', 'nucleolus', 'equalProfit'] as const;
+export const RULES = [
+  'equal',
+  'investment',
+  'proportional',
+  'shapley',
+  'nucleolus',
+  'equalProfit',
+  'provenStable',
+] as const;
 export type RuleKey = (typeof RULES)[number];
 export const DEFAULT_RULE: RuleKey = 'nucleolus';
 
@@ -18,12 +26,24 @@ export interface BlockingGroup {
   gain: number;
 }
 
+/** The group nearest to leaving, of those that the bounds do not rule out. */
+export interface ClosestGroup {
+  members: string[];
+  /** How much less it is charged than its best known plan costs. */
+  margin: number;
+  /** What it would gain by leaving, were its cost as low as its floor. */
+  possibleGain: number;
+}
+
+/** Whether a group would leave. The whole alliance is not one that can. */
 export interface Stability {
   verdict: Verdict;
   /** The groups proven to gain by leaving, largest gain first. */
   blocking: BlockingGroup[];
   /** The most that any group with known figures could gain, were its cost as low as its floor. */
   maxGain: number;
+  /** Only where the verdict is undecided. */
+  closest?: ClosestGroup;
 }
 
 export interface Split extends Stability {
@@ -100,6 +120,8 @@ export interface Sharing {
   coalitionsKnown: number;
   /** What the whole alliance saves over everybody working alone. It may be negative. */
   savings: number;
+  /** The most that a better joint plan could add to the savings; 0 once it is proven. No verdict depends on it. */
+  jointGap: number;
   /** Null for a savings game that does not give them. */
   standAloneCosts: PerPlayer | null;
   allocations: Record<RuleKey, Allocation>;

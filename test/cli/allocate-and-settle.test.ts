@@ -31,6 +31,7 @@ test("allocate gives the figures of the manual's worked example, as costs", asyn
     ['shapley', [1450, 1300, 250], 'STABLE'],
     ['nucleolus', [1575, 1275, 150], 'STABLE'],
     ['equalProfit', [1620, 1080, 300], 'STABLE'],
+    ['provenStable', [1575, 1275, 150], 'STABLE'],
   ]);
   expect(allocations.equal.blocking).toEqual([{ members: ['North', 'Central'], gain: 700 }]);
   expect(core).toMatchObject({

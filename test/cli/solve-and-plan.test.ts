@@ -77,7 +77,7 @@ describe('plan', () => {
     checkSchedule(network, result.trips);
     expect(result.coalitions).toHaveLength(7);
     expect(result.coalitions[6]).toMatchObject({ members: ['C1', 'C2', 'C3'], cost: result.cost });
-    expect(Object.keys(result.allocations)).toHaveLength(6);
+    expect(Object.keys(result.allocations)).toHaveLength(7);
     expect(result.core).toMatchObject({ empty: expect.any(Boolean), subsidy: expect.any(Number) });
     expect(result.money.carriers.reduce((sum, { payment }) => sum + payment, 0)).toBe(0);
   });

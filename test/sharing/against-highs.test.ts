@@ -1,32 +1,12 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { allocate } from '../../src/sharing/index.js';
-import { LinearProgram, loadHighs } from '../../src/solver/linear-program.js';
+import { loadHighs } from '../../src/solver/linear-program.js';
 import { costGames, seeded, subsets, total, valueIn } from './games.js';
+import { least, ones, type Row } from './highs.js';
 
 beforeAll(loadHighs);
 
-type Row = [lower: number, upper: number, terms: Record<string, number>];
-
-/** Minimises over free variables that are named by the objective and the rows. */
-function least(objective: Record<string, number>, rows: Row[]) {
-  const program = new LinearProgram();
-  const names = [...new Set([objective, ...rows.map((row) => row[2])].flatMap(Object.keys))];
-  for (const name of names) program.addColumn({ cost: objective[name] ?? 0, lower: -Infinity });
-  for (const [lower, upper, terms] of rows) {
-    program.addRow(
-      lower,
-      upper,
-      Object.entries(terms).map(([name, rate]) => [names.indexOf(name), rate] as const),
-    );
-  }
-  expect(program.solve()).toBe('optimal');
-  const value = program.objective();
-  program.dispose();
-  return value;
-}
-
-const ones = (members) => Object.fromEntries(members.map((member) => [member, 1]));
 const proper = (game) => subsets(game.players).slice(0, -1);
 const efficient = (game): Row => [
   valueIn(game, game.players),

@@ -35,6 +35,9 @@ test('sampled Shapley values add up, lie near the truth, and are never called st
   for (const { min, max } of Object.values<any>(intervals)) expect(max - min).toBeLessThan(200);
   expect(Object.values(sharing.allocations).map(({ verdict }) => verdict)).not.toContain('STABLE');
   expect(sharing.core).toMatchObject({ proven: false, ranges: null });
+  const { nucleolus, provenStable } = sharing.allocations;
+  expect(provenStable).toEqual({ ...nucleolus, note: expect.stringContaining('sample') });
+  expect(nucleolus).toMatchObject({ closest: { possibleGain: 0 } });
 });
 
 test('estimates do not depend on the order of the carriers', () => {

@@ -1,17 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { allocate, shareSavings, undecidedCoalitions } from '../../src/sharing/index.js';
 import { shareSavingsInThread } from '../../src/sharing/thread/in-thread.js';
+import { alliance } from './bounded.js';
 import { gameOf, subsets } from './games.js';
-
-/** Each figure is a cost, or [lowerBound, cost]. */
-function alliance(figures, gap = 0) {
-  const coalitions = Object.entries<any>(figures).map(([members, figure]) => ({
-    members: [...members],
-    cost: [figure].flat().at(-1),
-    lowerBound: [figure].flat()[0],
-  }));
-  return { carriers: Object.keys(figures).filter((members) => members.length === 1), coalitions, gap };
-}
 
 // An equal split charges each carrier 80, and so each pair 160.
 const exact = { A: 100, B: 100, C: 100, AB: 170, AC: 180, BC: 190, ABC: 240 };
@@ -31,8 +22,27 @@ describe('verdicts from bounds', () => {
     expect(equalSplit({ AB: [150, 156] })).toMatchObject({ verdict: 'UNSTABLE', blocking });
   });
 
-  test('are undecided while the joint plan itself is unproven', () => {
-    expect(equalSplit({ ABC: [235, 240] })).toMatchObject({ verdict: 'UNDECIDED', maxGain: 5 });
+  test('do not wait for the joint plan, whose gap is given by itself', () => {
+    const costs = alliance({ ...exact, ABC: [235, 240] });
+    const { allocations, jointGap, core } = shareSavings(costs);
+    expect(allocations.equal).toMatchObject({ verdict: 'STABLE', maxGain: 0 });
+    expect([jointGap, core.proven]).toEqual([5, true]);
+    expect(undecidedCoalitions(costs)).toEqual([]);
+    expect(equalSplit({ AB: [157, 170], ABC: [200, 240] })).toMatchObject({ maxGain: 3 });
+    expect(shareSavings({ ...costs, gap: 0.05 }).jointGap).toBe(0);
+  });
+
+  test('are stable for one carrier, which has no group to lose', () => {
+    const { allocations, jointGap } = shareSavings(alliance({ A: [60, 100] }));
+    expect(allocations.provenStable).toMatchObject({ shares: { A: 0 }, verdict: 'STABLE', maxGain: 0 });
+    expect(jointGap).toBe(40);
+  });
+
+  test('name the closest group that is not ruled out, which need not be the one that could gain most', () => {
+    expect(equalSplit({ AB: 161, AC: [157, 165], BC: [150, 190] })).toMatchObject({
+      maxGain: 10,
+      closest: { members: ['A', 'C'], margin: 5, possibleGain: 3 },
+    });
   });
 
   test('count a coalition within the gap as exact', () => {
@@ -69,7 +79,11 @@ test('only coalitions that keep a verdict open are worth more time, and their th
 
 test('the stable rules are named if the agreed one is unstable', () => {
   const costs = alliance({ ...exact, AB: 145 });
-  expect(shareSavings(costs, { rule: 'equal' }).stableAlternatives).toEqual(['nucleolus', 'equalProfit']);
+  expect(shareSavings(costs, { rule: 'equal' }).stableAlternatives).toEqual([
+    'nucleolus',
+    'equalProfit',
+    'provenStable',
+  ]);
   expect(shareSavings(costs).stableAlternatives).toEqual([]);
 });
 
@@ -95,7 +109,7 @@ test('investment goes by vehicle cost, and equally if there is none', () => {
 test('one carrier, no costs at all, and a carrier without costs each get an answer from every rule', () => {
   for (const figures of [{ A: 5 }, { A: 0, B: 0, AB: 0 }, { A: 10, B: 0, AB: 4 }]) {
     const verdicts = Object.values(shareSavings(alliance(figures)).allocations).map(({ verdict }) => verdict);
-    expect(verdicts).toEqual(new Array(6).fill('STABLE'));
+    expect(verdicts).toEqual(new Array(7).fill('STABLE'));
   }
   expect(shareSavings(alliance({ A: 10, B: 0, AB: 4 })).allocations.equalProfit.shares).toEqual({
     A: 6,

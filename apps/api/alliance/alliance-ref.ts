@@ -11,4 +11,6 @@ export const SharingRuleType = describedEnum<SharingRule>('SharingRule', 'A way 
   shapley: 'By what each carrier adds, averaged over every order of joining.',
   nucleolus: 'So that the least content group is as content as can be. Stable whenever any split is.',
   equalProfit: 'With relative savings as near equal as stability allows.',
+  provenStable:
+    'The nucleolus if it is proven stable, or else the nearest split that is. If none is, the nucleolus after all.',
 });

@@ -18,9 +18,14 @@ export const AnalysisType = builder.objectRef<OfRun<Sharing>>('SharingAnalysis')
     savings: t.exposeFloat('savings', {
       description: "The whole alliance's savings, in major units and unrounded.",
     }),
+    jointGap: t.exposeFloat('jointGap', {
+      description:
+        'The most that a better joint plan could add to the savings, in major units. It is 0 once that plan is ' +
+        'proven, and in a settlement. No verdict depends on it.',
+    }),
     rules: t.field({
       type: [RuleOutcomeType],
-      description: 'All six rules.',
+      description: 'Every rule.',
       resolve: (row) => RULES.map((rule) => ofRun(row, { rule, split: row.allocations[rule] })),
     }),
     rule: t.field({

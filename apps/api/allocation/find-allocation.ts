@@ -1,3 +1,4 @@
+import { isWithinGap } from '../../../src/coalitions/record.js';
 import type { Account, Sharing } from '../../../src/sharing/index.js';
 import { ownCarrier, type CarrierRow } from '../access/rules.js';
 import type { Viewer } from '../access/viewer.js';
@@ -5,6 +6,7 @@ import type { AllocationBasis } from '../generated/prisma/enums.js';
 import type { Context } from '../graphql/context.js';
 import { oneByKey } from '../graphql/loader.js';
 import type { RunRow } from '../run/run-ref.js';
+import { completeSharing, type StoredSharing } from './stored-sharing.js';
 import type { AllocationSummary, Terms } from './summary.js';
 
 /** An allocation with everybody's figures in it. Pass them on only through `visibleAccounts` or to coordinators. */
@@ -32,7 +34,7 @@ const summaryByKey = oneByKey(
 
 const sharingByKey = oneByKey(async ({ db }, keys) => {
   const rows = await db.allocation.findMany({ where: withKeys(keys), omit: { summary: true } });
-  return rows.map((row) => ({ ...row, sharing: JSON.parse(row.sharing) as Sharing }));
+  return rows.map((row) => ({ ...row, sharing: JSON.parse(row.sharing) as StoredSharing }));
 }, keyOf);
 
 /** It checks no rights: apply `runReaders` to the run. */
@@ -48,7 +50,10 @@ export async function findAllocation(
 
 /** Every rule, the core and partner selection: for coordinators only. */
 export async function loadSharing(context: Context, { run, basis }: AllocationRow): Promise<Sharing> {
-  return (await sharingByKey(context, keyOf({ runId: run.id, basis })))!.sharing;
+  const { sharing } = (await sharingByKey(context, keyOf({ runId: run.id, basis })))!;
+  const { cost, lowerBound, gap } = run;
+  const isExact = basis === 'ACTUAL' || isWithinGap(cost!, lowerBound!, gap);
+  return completeSharing(sharing, isExact ? 0 : cost! - lowerBound!);
 }
 
 export function carrierIdOf(run: Pick<RunRow, 'members' | 'carrierIds'>, code: string): string {

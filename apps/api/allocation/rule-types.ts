@@ -1,4 +1,11 @@
-import type { Allocation, BlockingGroup, PerPlayer, Range, RuleKey } from '../../../src/sharing/index.js';
+import type {
+  Allocation,
+  BlockingGroup,
+  ClosestGroup,
+  PerPlayer,
+  Range,
+  RuleKey,
+} from '../../../src/sharing/index.js';
 import { coordinators, viaParent } from '../access/rules.js';
 import { SharingRuleType } from '../alliance/alliance-ref.js';
 import { builder } from '../graphql/builder.js';
@@ -54,6 +61,20 @@ const BlockingGroupType = builder.objectRef<OfRun<BlockingGroup>>('BlockingGroup
 
 const BlockingGroupPageType = pageType(BlockingGroupType);
 
+const ClosestGroupType = builder.objectRef<OfRun<ClosestGroup>>('ClosestGroup').implement({
+  description: 'The group nearest to leaving under an undecided split. Amounts are in major units.',
+  access: coordinators,
+  fields: (t) => ({
+    members: membersField(t),
+    margin: t.exposeFloat('margin', {
+      description: 'How much less it is charged than its best known plan costs.',
+    }),
+    possibleGain: t.exposeFloat('possibleGain', {
+      description: 'What it would gain by leaving, were its cost as low as its lower bound.',
+    }),
+  }),
+});
+
 export const RuleOutcomeType = builder
   .objectRef<OfRun<{ rule: RuleKey; split: Allocation }>>('RuleOutcome')
   .implement({
@@ -87,6 +108,12 @@ export const RuleOutcomeType = builder
         description:
           'The most that any solved group could gain by leaving, were its cost as low as its lower bound.',
         resolve: ({ split }) => split.shares && split.maxGain,
+      }),
+      closest: t.field({
+        type: ClosestGroupType,
+        nullable: true,
+        description: 'Null unless the verdict is undecided, and for runs made by release 0.1.0.',
+        resolve: (row) => row.split.shares && row.split.closest && ofRun(row, row.split.closest),
       }),
       blocking: t.field({
         type: BlockingGroupPageType,

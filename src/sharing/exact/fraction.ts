@@ -18,6 +18,14 @@ export function negated({ numerator, denominator }: Fraction): Fraction {
   return { numerator: -numerator, denominator };
 }
 
+export function exceeds({ numerator, denominator }: Fraction, limit: bigint): boolean {
+  return numerator > limit * denominator;
+}
+
+export function commonDenominator(values: readonly Fraction[]): bigint {
+  return values.reduce((lcm, { denominator }) => (lcm / gcd(lcm, denominator)) * denominator, 1n);
+}
+
 export function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return a < 0n ? -a : a;

@@ -1,4 +1,4 @@
-import { dot, fraction, gcd, negated, quotient, type Fraction } from './fraction.js';
+import { commonDenominator, dot, fraction, negated, quotient, type Fraction } from './fraction.js';
 
 /** `coefficients · x ≥ bound` */
 export interface Inequality {
@@ -76,7 +76,7 @@ function farCorner(objective: bigint[]): Basis {
 }
 
 function vertexOf({ rows, columns, determinant }: Basis): Vertex {
-  const common = rows.reduce((lcm, { bound }) => (lcm / gcd(lcm, bound.denominator)) * bound.denominator, 1n);
+  const common = commonDenominator(rows.map(({ bound }) => bound));
   const bounds = rows.map(({ bound }) => bound.numerator * (common / bound.denominator));
   const numerators = rows.map((_, j) =>
     columns.reduce((total, column, i) => total + column[j] * bounds[i], 0n),

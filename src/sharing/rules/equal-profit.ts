@@ -1,8 +1,6 @@
-import { leastCoreEpsilon } from '../core.js';
-import { fraction, negated, plus } from '../exact/fraction.js';
 import { Grid } from '../exact/grid.js';
 import { levelComplaints, type Complaint } from '../exact/level.js';
-import { atLeast } from '../exact/simplex.js';
+import { coreConditions } from '../least-core.js';
 import type { SavingsGame } from '../savings-game.js';
 import type { Division } from './outcome.js';
 import { standAloneWeights } from './weights.js';
@@ -16,14 +14,10 @@ const ESTIMATE_DIGITS = 5;
  */
 export function equalProfit(game: SavingsGame): Division {
   const { weights, note } = standAloneWeights(game);
-  const epsilon = leastCoreEpsilon(game);
-  const concession = epsilon.numerator > 0n ? epsilon : fraction(0n);
   const savings = levelComplaints({
     size: game.size,
     total: game.whole.savings,
-    conditions: game.groups.map((group) =>
-      atLeast(group.indicator, plus(negated(concession), group.savings)),
-    ),
+    conditions: coreConditions(game, 'savings'),
     tiers: relativeSavingsComplaints(game, weights),
   });
   return { savings, note, estimated: !game.complete };

@@ -1,11 +1,14 @@
 import { fraction } from '../exact/fraction.js';
 import { levelComplaints } from '../exact/level.js';
 import { atLeast } from '../exact/simplex.js';
+import { oncePerGame } from '../once-per-game.js';
 import type { SavingsGame } from '../savings-game.js';
 import type { Outcome } from './outcome.js';
 
 /** Of the splits that leave nobody worse off than alone, the one that treats the worst-treated groups best. */
-export function nucleolus(game: SavingsGame): Outcome {
+export const nucleolus = oncePerGame(levelExcesses);
+
+function levelExcesses(game: SavingsGame): Outcome {
   const total = game.whole.savings;
   if (total < -game.noise) {
     return {

@@ -68,7 +68,7 @@ describe('planned shares', () => {
     expect(transfers).toEqual([
       { from: { code: 'South' }, to: { code: 'North' }, amount: { minorUnits: 8800 } },
     ]);
-    expect(analysis.rules.map(({ verdict }) => verdict)).toEqual(new Array(6).fill('STABLE'));
+    expect(analysis.rules.map(({ verdict }) => verdict)).toEqual(new Array(7).fill('STABLE'));
     expect(analysis.core.ranges[0].savings).toEqual({ min: 0, max: expect.closeTo(144, 4) });
     expect(analysis.contributions[0]).toEqual({
       adds: expect.closeTo(144, 4),

@@ -71,7 +71,15 @@ export const STARTING_SETTINGS: Omit<Settings, 'timeZone'> = {
 
 export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 
-const RULES: SharingRule[] = ['nucleolus', 'shapley', 'equalProfit', 'proportional', 'investment', 'equal'];
+const RULES: SharingRule[] = [
+  'nucleolus',
+  'provenStable',
+  'shapley',
+  'equalProfit',
+  'proportional',
+  'investment',
+  'equal',
+];
 
 export const RULE_OPTIONS: Option<SharingRule>[] = RULES.map((value) => ({
   value,

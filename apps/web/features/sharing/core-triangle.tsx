@@ -16,6 +16,7 @@ const MARKS = [
   'M0-8 8 0 0 8-8 0z',
   'M-6.5 0a6.5 6.5 0 1 0 13 0a6.5 6.5 0 1 0-13 0',
   'M-6-6 6 6M-6 6 6-6',
+  'M0-9v18M-9 0h18',
 ];
 
 const pathOf = (polygon: Parts[]): string => `M${polygon.map(pointOf).join('L')}z`;

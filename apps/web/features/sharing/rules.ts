@@ -24,4 +24,8 @@ export const RULE_TEXT: Record<SharingRule, { name: string; meaning: string }> =
     name: 'Equal profit',
     meaning: 'Percentage savings are as near equal as they can be without tempting a group to leave.',
   },
+  provenStable: {
+    name: 'Proven stable',
+    meaning: 'The nucleolus, moved as little as it takes to prove that no group would do better on its own.',
+  },
 };

@@ -1,0 +1,2 @@
+-- AlterEnum
+ALTER TYPE "SharingRule" ADD VALUE 'provenStable';
