@@ -8,6 +8,14 @@ export async function loadRunNetwork(db: Transaction, runId: string): Promise<Ne
   return network as unknown as Network;
 }
 
+/** Whether two runs were given the very same network. Their digests still differ if their sharing rules do. */
+export async function haveSameNetwork(db: Transaction, runId: string, otherRunId: string): Promise<boolean> {
+  const matches = await db.$queryRaw<unknown[]>`
+    SELECT 1 FROM "RunSnapshot" own JOIN "RunSnapshot" other USING (network)
+    WHERE own."runId" = ${runId} AND other."runId" = ${otherRunId}`;
+  return matches.length > 0;
+}
+
 /** Plain SQL hands megabytes over as text, where Prisma would walk every value. */
 export async function storeSnapshot(
   tx: Transaction,

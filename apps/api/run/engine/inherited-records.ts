@@ -2,14 +2,16 @@ import { isWithinGap, type CoalitionRecord } from '../../../../src/coalitions/re
 import type { Database } from '../../database/client.js';
 import type { Run } from '../../generated/prisma/client.js';
 import { recordFrom } from '../schedules.js';
+import { haveSameNetwork } from '../snapshot.js';
 
 /** If the earlier run solved the very same problem, all that it proved still holds, and this run goes on from there. */
 export async function inheritedRecords(db: Database, run: Run): Promise<CoalitionRecord[]> {
   const { earlierRunId, inputDigest, budget, violationProbability, gap } = run;
   if (earlierRunId === null) return [];
+  const sameInputs = (await haveSameNetwork(db, run.id, earlierRunId)) ? {} : { inputDigest };
   const rows = await db.coalition.findMany({
     where: {
-      run: { id: earlierRunId, inputDigest, budget, violationProbability },
+      run: { id: earlierRunId, ...sameInputs, budget, violationProbability },
       solves: { gt: 0 },
       // The cost of a union does not belong to the row's own schedule.
       parts: { isEmpty: true },

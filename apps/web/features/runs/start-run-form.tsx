@@ -44,7 +44,7 @@ const StartContextQuery = graphql(`
   }
 `);
 
-const RunStart = graphql(`
+export const RunStart = graphql(`
   mutation RunStart($input: RunStartInput!) {
     runStart(input: $input) {
       run {

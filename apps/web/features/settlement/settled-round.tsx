@@ -70,11 +70,7 @@ export function SettledRound(): ReactNode {
           >
             <div className="space-y-3">
               <AllianceHeadline summary={books.summary} />
-              <VerdictNotice
-                summary={books.summary}
-                alternatives={books.analysis?.stableAlternatives}
-                isSettled
-              />
+              <VerdictNotice summary={books.summary} analysis={books.analysis} isSettled />
               <AccountsTable
                 books={books}
                 lastColumn={{

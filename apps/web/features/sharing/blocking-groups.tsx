@@ -5,6 +5,7 @@ import { graphql, useGraphQuery } from '@/lib/graphql';
 import { useRunId } from '@/lib/scope';
 import { MemberList } from './member-list';
 import { RULE_TEXT } from './rules';
+import { ClosestGroup } from './what-is-known';
 import type { Analysis, RuleOutcome } from './with-analysis';
 
 const BlockingQuery = graphql(`
@@ -66,14 +67,13 @@ export function BlockingGroups({ analysis: { rules, summary, basis } }: { analys
   );
 }
 
-function NoBlockingGroup({ outcome: { rule, verdict, maxGain } }: { outcome: RuleOutcome }): ReactNode {
-  const format = useFormat();
+function NoBlockingGroup({ outcome }: { outcome: RuleOutcome }): ReactNode {
+  const { rule, verdict, maxGain } = outcome;
   if (verdict !== 'UNDECIDED') return <Empty title={`No group blocks the ${RULE_TEXT[rule].name} split`} />;
   return (
     <Empty title={`No group is known to block the ${RULE_TEXT[rule].name} split`}>
-      {maxGain
-        ? `Some plans are not proven to be the best possible. A better one could gain a group at most ${format.money(maxGain)}. A longer run narrows this.`
-        : 'None of the groups that were solved does. The others are too many to try.'}
+      {!maxGain && 'None of the groups that were solved does. The others are too many to try. '}
+      <ClosestGroup outcome={outcome} />
     </Empty>
   );
 }

@@ -66,6 +66,29 @@ graphql(`
 `);
 
 graphql(`
+  fragment VerdictDetails on SharingAnalysis {
+    estimated
+    jointGap
+    stableAlternatives
+    rules {
+      rule
+      verdict
+      maxGain
+      closest {
+        members {
+          name
+        }
+        margin
+        possibleGain
+      }
+      shares {
+        savings
+      }
+    }
+  }
+`);
+
+graphql(`
   fragment AllianceBooks on Allocation {
     summary {
       ...AllocationTotals
@@ -87,7 +110,7 @@ graphql(`
       }
     }
     analysis {
-      stableAlternatives
+      ...VerdictDetails
     }
   }
 `);

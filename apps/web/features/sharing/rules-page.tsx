@@ -29,7 +29,7 @@ export function RulesPage(): ReactNode {
 function RulesSideBySide({ analysis }: { analysis: Analysis }): ReactNode {
   const format = useFormat();
   const settings = paths.alliance(useAlliance().id, 'settings');
-  const { summary, stableAlternatives, estimated, coalitionsKnown, accounts, rules } = analysis;
+  const { summary, estimated, coalitionsKnown, accounts, rules } = analysis;
   return (
     <Section
       title="The rules side by side"
@@ -41,7 +41,7 @@ function RulesSideBySide({ analysis }: { analysis: Analysis }): ReactNode {
         </>
       }
     >
-      <VerdictNotice summary={summary} alternatives={stableAlternatives} />
+      <VerdictNotice summary={summary} analysis={analysis} isSettled={analysis.basis === 'ACTUAL'} />
       {estimated && (
         <Notice title="Estimates">
           Only {format.number(coalitionsKnown)} of the {format.number(2 ** accounts.length - 1)} possible

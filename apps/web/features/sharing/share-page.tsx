@@ -120,7 +120,7 @@ function AllShares({ books }: { books: AllianceBooksFragment }): ReactNode {
         <AllianceHeadline summary={books.summary} />
         <VerdictNotice
           summary={books.summary}
-          alternatives={books.analysis?.stableAlternatives}
+          analysis={books.analysis}
           action={
             <LinkButton size="sm" href={rules}>
               Compare the rules

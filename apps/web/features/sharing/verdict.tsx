@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
-import type { AllocationTotalsFragment, SharingRule, Verdict } from '@/generated/graphql';
+import type { AllocationTotalsFragment, Verdict, VerdictDetailsFragment } from '@/generated/graphql';
 import { Badge, Notice, type Tone } from '@/kit';
+import { useFormat } from '@/lib/format';
+import { AdoptProvenStable } from './adopt-proven-stable';
 import { RULE_TEXT } from './rules';
+import { ClosestGroup, inWords, ProvenStableOffer } from './what-is-known';
 
 export const VERDICT_TEXT: Record<Verdict, { word: string; tone: Tone; meaning: string }> = {
   STABLE: {
@@ -29,31 +32,48 @@ export function VerdictBadge({ verdict }: { verdict?: Verdict | null }): ReactNo
 
 interface VerdictNoticeProps {
   summary: AllocationTotalsFragment;
-  /** The rules that are stable where the agreed one is not. Only coordinators are told. */
-  alternatives?: readonly SharingRule[];
+  /** Only coordinators get it. */
+  analysis?: VerdictDetailsFragment | null;
   action?: ReactNode;
   isSettled?: boolean;
 }
 
-const inWords = new Intl.ListFormat('en');
-
 /** The rule that was applied, whether its split is stable, and what else the reader should know about it. */
-export function VerdictNotice({
-  summary,
-  alternatives = [],
-  action,
-  isSettled,
-}: VerdictNoticeProps): ReactNode {
+export function VerdictNotice({ summary, analysis, action, isSettled }: VerdictNoticeProps): ReactNode {
   const { appliedRule, agreedRule, fallbackReason, verdict, estimated } = summary;
   const { word, tone, meaning } = VERDICT_TEXT[verdict];
-  const others = alternatives.filter((rule) => rule !== appliedRule).map((rule) => RULE_TEXT[rule].name);
+  const format = useFormat();
+  const [applied, provenStable] = [appliedRule, 'provenStable'].map((key) =>
+    analysis?.rules.find(({ rule }) => rule === key),
+  );
+  const undecided = verdict === 'UNDECIDED' && applied;
+  // Neither a sample of the groups nor a game without a core can prove any split stable.
+  const offered = undecided && !analysis!.estimated && provenStable?.verdict !== 'UNSTABLE' && provenStable;
+  const mayAdopt = offered && agreedRule !== 'provenStable';
+  const others = (analysis?.stableAlternatives ?? [])
+    .filter((rule) => rule !== appliedRule && !(offered && rule === 'provenStable'))
+    .map((rule) => RULE_TEXT[rule].name);
   return (
     <Notice
       tone={tone}
       title={`${RULE_TEXT[appliedRule].name} rule: the split is ${word.toLowerCase()}`}
-      action={action}
+      action={
+        mayAdopt ? (
+          <>
+            <AdoptProvenStable />
+            {action}
+          </>
+        ) : (
+          action
+        )
+      }
     >
       <p>{meaning}</p>
+      {undecided && (
+        <p>
+          <ClosestGroup outcome={undecided} />
+        </p>
+      )}
       {isSettled && (
         <p>Each group is priced on the schedule that the run found for it, at the actual volumes.</p>
       )}
@@ -63,6 +83,17 @@ export function VerdictNotice({
         </p>
       )}
       {estimated && <p>The shares are estimates, made from a sample of the possible groups.</p>}
+      {!!analysis?.jointGap && (
+        <p>
+          The verdict is about the joint plan found. A better one could save at most{' '}
+          {format.money(analysis.jointGap)} more.
+        </p>
+      )}
+      {offered && (
+        <p className="font-medium">
+          <ProvenStableOffer applied={undecided} offered={offered} />
+        </p>
+      )}
       {others.length > 0 && (
         <p className="font-medium">
           {others.length === 1 ? 'Another rule' : 'Other rules'} would be stable: {inWords.format(others)}.

@@ -29,21 +29,16 @@ const AnalysisQuery = graphql(`
           }
         }
         analysis {
-          estimated
+          ...VerdictDetails
           coalitionsKnown
           savings
-          stableAlternatives
           rules {
-            rule
-            verdict
             note
             estimated
-            maxGain
             shares {
               carrier {
                 id
               }
-              savings
               interval {
                 max
               }
