@@ -58,6 +58,16 @@ async function fingerprint() {
 }
 
 describe('the marker values of one carrier', () => {
+  // A run this small is proven, so the figures of an undecided one are planted.
+  const closest = { members: ['C1', 'C3'], margin: 71.93517, possibleGain: 18.46293 };
+  const jointGap = 52.68431;
+  beforeAll(async () => {
+    const where = { runId: w.settled.runId, basis: 'WORST_CASE' } as const;
+    const sharing = JSON.parse((await w.db.allocation.findFirstOrThrow({ where })).sharing);
+    sharing.allocations.nucleolus.closest = closest;
+    await w.db.allocation.updateMany({ where, data: { sharing: JSON.stringify({ ...sharing, jointGap }) } });
+  });
+
   async function markers() {
     const { run } = await w.api.query(
       w.coordinator,
@@ -68,7 +78,15 @@ describe('the marker values of one carrier', () => {
     const { standAloneCost, share } = run.allocation.accounts.find(({ carrier }) => carrier.code === 'C1');
     const pair = run.coalitions.nodes.find(({ members }) => members.join() === 'C1,C3');
     const ids = [w.orderId, w.vehicleTypeId, w.settled.statementId, w.settled.draftRunId, w.victim.email];
-    return [...Object.values(PLANTED), ...ids, standAloneCost.amount, share.amount, pair.cost].map(String);
+    const figures = [
+      standAloneCost.amount,
+      share.amount,
+      pair.cost,
+      closest.margin,
+      closest.possibleGain,
+      jointGap,
+    ];
+    return [...Object.values(PLANTED), ...ids, ...figures].map(String);
   }
   const foundIn = async (text: string) => (await markers()).filter((marker) => text.includes(marker));
 

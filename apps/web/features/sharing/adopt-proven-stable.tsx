@@ -54,6 +54,7 @@ export function AdoptProvenStable(): ReactNode {
               found so far. Its shares may differ from those shown here if it finds better plans. This run
               stays as it is.
             </p>
+            <p>At settlement every cost is exact, so the rule then gives the nucleolus.</p>
             {outdated && <p>The round has changed since this run. The new run uses today’s data.</p>}
           </>
         ),

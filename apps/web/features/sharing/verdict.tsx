@@ -68,37 +68,39 @@ export function VerdictNotice({ summary, analysis, action, isSettled }: VerdictN
         )
       }
     >
-      <p>{meaning}</p>
-      {undecided && (
-        <p>
-          <ClosestGroup outcome={undecided} />
-        </p>
-      )}
-      {isSettled && (
-        <p>Each group is priced on the schedule that the run found for it, at the actual volumes.</p>
-      )}
-      {fallbackReason && (
-        <p>
-          The agreed rule, {RULE_TEXT[agreedRule].name}, has no answer here. {fallbackReason}
-        </p>
-      )}
-      {estimated && <p>The shares are estimates, made from a sample of the possible groups.</p>}
-      {!!analysis?.jointGap && (
-        <p>
-          The verdict is about the joint plan found. A better one could save at most{' '}
-          {format.money(analysis.jointGap)} more.
-        </p>
-      )}
-      {offered && (
-        <p className="font-medium">
-          <ProvenStableOffer applied={undecided} offered={offered} />
-        </p>
-      )}
-      {others.length > 0 && (
-        <p className="font-medium">
-          {others.length === 1 ? 'Another rule' : 'Other rules'} would be stable: {inWords.format(others)}.
-        </p>
-      )}
+      <div className="space-y-1">
+        <p>{meaning}</p>
+        {undecided && (
+          <p>
+            <ClosestGroup outcome={undecided} />
+          </p>
+        )}
+        {isSettled && (
+          <p>Each group is priced on the schedule that the run found for it, at the actual volumes.</p>
+        )}
+        {fallbackReason && (
+          <p>
+            The agreed rule, {RULE_TEXT[agreedRule].name}, has no answer here. {fallbackReason}
+          </p>
+        )}
+        {estimated && <p>The shares are estimates, made from a sample of the possible groups.</p>}
+        {!!analysis?.jointGap && (
+          <p>
+            The verdict is about the joint plan found. A better one could save at most{' '}
+            {format.money(analysis.jointGap)} more.
+          </p>
+        )}
+        {offered && (
+          <p className="font-medium">
+            <ProvenStableOffer applied={undecided} offered={offered} />
+          </p>
+        )}
+        {others.length > 0 && (
+          <p className="font-medium">
+            {others.length === 1 ? 'Another rule' : 'Other rules'} would be stable: {inWords.format(others)}.
+          </p>
+        )}
+      </div>
     </Notice>
   );
 }

@@ -21,7 +21,7 @@ export function ClosestGroup({ outcome: { closest, maxGain } }: { outcome: Outco
       {possibleGain > 0
         ? `With a better plan of ${their} own, ${they} could gain at most ${format.money(possibleGain)} by leaving.`
         : `No plan of ${their} own could make leaving pay.`}
-      {maxGain! > possibleGain && ` No group that was solved could gain more than ${format.money(maxGain!)}.`}
+      {maxGain! > possibleGain && ` Another group could gain up to ${format.money(maxGain!)}.`}
     </>
   );
 }
