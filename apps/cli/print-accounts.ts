@@ -4,7 +4,7 @@ import { figures, formatTable } from './table.js';
 const PLANNED = 'Planned money: worst-case figures, not cash; real payments follow from "interline settle"';
 
 /** Each carrier's money, and who pays whom. */
-export function formatAccounts(accounts: Accounts, title = PLANNED): string {
+export function formatAccounts(accounts: Accounts, { title = PLANNED, provisional = false } = {}): string {
   const { carriers, totals, transfers, currency, minorUnitDigits, rule, fallbackReason } = accounts;
   const digits = { minimumFractionDigits: minorUnitDigits, maximumFractionDigits: minorUnitDigits };
   const money = (minorUnits: number): string =>
@@ -21,7 +21,7 @@ export function formatAccounts(accounts: Accounts, title = PLANNED): string {
   );
   const reserve = carriers.reduce((total, own) => total + own.reserve, 0);
   const lines = [
-    `${title} (${rule}${currency ? `, in ${currency}` : ''})`,
+    `${provisional ? 'PROVISIONAL. ' : ''}${title} (${rule}${currency ? `, in ${currency}` : ''})`,
     table,
     fallbackReason && `The agreed rule has no answer, so ${rule} is applied. ${fallbackReason}`,
     reserve > 0 && `The outlays include a reserve of ${money(reserve)}, as the worst case is not proven.`,

@@ -19,6 +19,8 @@ export interface CoalitionSchedule {
 
 export interface SettleOptions extends SharingOptions {
   currency?: string;
+  /** Whether the schedules come from a provisional plan. It changes no figure, and marks the result. */
+  provisional?: boolean;
   /** Aborting rejects the promise. */
   signal?: AbortSignal;
 }
@@ -40,6 +42,8 @@ export interface Settlement {
   coalitions: { members: string[]; cost: number }[];
   sharing: Sharing;
   accounts: Accounts;
+  /** Some of the schedules were never searched for, so the shares are rough at any volumes. */
+  provisional: boolean;
 }
 
 /**
@@ -50,7 +54,7 @@ export async function settle(
   network: Network,
   schedules: readonly CoalitionSchedule[],
   actuals: readonly Actual[],
-  { rule, currency, signal }: SettleOptions = {},
+  { rule, currency, provisional = false, signal }: SettleOptions = {},
 ): Promise<Settlement> {
   const given = matchActuals(network, actuals);
   const volumes = network.orders.map((order, index) => given[index] ?? order.volume);
@@ -93,6 +97,7 @@ export async function settle(
     coalitions: costs.map(({ members, cost }) => ({ members, cost })),
     sharing,
     accounts: accountsOf(sharing, outlaysOf(loadPlan), { currency }),
+    provisional,
   };
 }
 

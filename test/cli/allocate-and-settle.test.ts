@@ -67,17 +67,19 @@ test("settle takes plan's output, its rule and currency, and each carrier's own 
   const north = saved('north.csv', 'Order;Actual\nO1;12,5\n');
   const south = saved('south.json', JSON.stringify([{ carrier: 'South', ref: 'O1', volume: 6 }]));
 
-  const { money, orders } = JSON.parse(
+  const { money, orders, provisional } = JSON.parse(
     (await interline('settle', file, plan, `North=${north}`, south, '--json')).stdout,
   );
   expect(orders.map(({ volume }) => volume)).toEqual([12.5, 6]);
+  expect(provisional).toBe(false);
   expect(money).toMatchObject({
     rule: 'shapley',
     currency: 'JPY',
     transfers: [{ from: 'South', to: 'North', amount: 66 }],
   });
-  expect((await interline('settle', file, plan, south)).stdout).toMatch(
-    /Who pays whom[^]*South +North +66\n/,
+  const rough = saved('rough.json', JSON.stringify({ ...JSON.parse(planned.stdout), provisional: true }));
+  expect((await interline('settle', file, rough, south)).stdout).toMatch(
+    /^PROVISIONAL: [^]*PROVISIONAL\. Settlement[^]*Who pays whom[^]*South +North +66\n/,
   );
   expect(await interline('settle', file, plan, north)).toMatchObject({
     code: 2,

@@ -75,6 +75,7 @@ describe('plan', () => {
   test('prints the joint trips, every coalition, the allocations and payments that cancel out', async () => {
     const result = await json('plan', file, '--rule', 'shapley', '--currency', 'EUR');
     checkSchedule(network, result.trips);
+    expect(result.provisional).toBe(false);
     expect(result.coalitions).toHaveLength(7);
     expect(result.coalitions[6]).toMatchObject({ members: ['C1', 'C2', 'C3'], cost: result.cost });
     expect(Object.keys(result.allocations)).toHaveLength(7);
@@ -86,11 +87,14 @@ describe('plan', () => {
     const { stdout } = await interline('plan', file);
     expect(stdout).toMatch(/^C1, C2, C3 +[\d,.]+ +[\d,.]+ +0\.0\d%/m);
     expect(stdout).toMatch(/shapley/i);
+    expect(stdout).not.toMatch(/provisional/i);
   });
 
   test('answers in full when the limit has passed before it starts', async () => {
-    const result = await json('plan', file, '--time-limit', '0.001');
-    expect(result).toMatchObject({ status: 'TIME_LIMIT', trips: [] });
+    const { stdout, stderr } = await interline('plan', file, '--time-limit', '0.001', '--json');
+    const result = JSON.parse(stdout);
+    expect(result).toMatchObject({ status: 'TIME_LIMIT', trips: [], provisional: true });
+    expect(stderr).toMatch(/^warning: PROVISIONAL[^]*--time-limit \d+/);
     expect(result.coalitions.every(({ cost, lowerBound }) => lowerBound <= cost)).toBe(true);
   });
 });

@@ -62,7 +62,12 @@ test('a run is started, watched, stopped, published and answered', async ({ coor
     await dialog.getByText('Set Γ yourself').click();
     await dialog.getByLabel('Orders that may surge at once').fill('12');
     await expect(dialog).toContainText('any 12 of the 80 uncertain orders');
+    await expect(dialog.getByLabel('Time limit').locator('option:checked')).toContainText('(suggested)');
+    await dialog.getByLabel('Time limit').selectOption('10');
+    await expect(dialog).toContainText('much less than the suggested');
     await dialog.getByLabel('Time limit').selectOption('300');
+    await dialog.getByText('Advanced').click();
+    await dialog.getByLabel('Seed').fill('42');
     await expectAccessible(page);
     await dialog.getByRole('button', { name: 'Start run' }).click();
   });
@@ -75,6 +80,7 @@ test('a run is started, watched, stopped, published and answered', async ({ coor
     await expect(page.getByText('Stopped early')).toBeVisible({ timeout: 120_000 });
     await expect(page.getByRole('table', { name: 'Coalitions' }).getByRole('row')).toHaveCount(4);
     await expect(page.getByText('12 orders may surge at once')).toBeVisible();
+    await expect(page.getByRole('main')).toContainText('Seed42');
   });
 
   await test.step('it is published', async () => {

@@ -60,14 +60,38 @@ test('a round goes from planned shares, through actual volumes, to statements', 
   await test.step('a carrier reads its planned share, and confirms its volumes', async () => {
     await south.goto(`${run}/share`);
     await expect(south.getByRole('main')).toContainText(
-      /Alone you would pay€160.00Together you pay€88.00You save€72.00/,
+      /Alone you would pay€160.00.*Together you pay€88.00.*You save\s*€72.00/,
     );
     await expect(south.getByText('Worst-case figures, not cash')).toBeVisible();
+    await expect(south.getByText('no ceiling on your statement')).toBeVisible();
+    await expect(south.getByRole('row', { name: /Your cost alone/ })).toContainText('€120.00€160.00');
+    await expectAccessible(south);
+    await link(south, 'See where the saving comes from, order by order').click();
+    await expect(south.getByRole('row', { name: /O1/ })).toContainText('OutsourcedNorth€120.00€12.00€108.00');
     await expectAccessible(south);
     await south.goto(`${round}/actuals`);
     await button(south, 'The rest went as planned').click();
     await button(south.getByRole('dialog'), 'Confirm').click();
     await expect(south.getByText('Every volume is entered')).toBeVisible();
+  });
+
+  await test.step('were the shares provisional, settling would say so, and one click go on', async () => {
+    // Whether a real run ends provisional depends on the clock.
+    await page.route('**/graphql', async (route) => {
+      const response = await route.fetch();
+      const body = (await response.text()).replaceAll('"provisional":false', '"provisional":true');
+      await route.fulfill({ response, body });
+    });
+    const dialog = page.getByRole('dialog');
+    await page.goto(`${round}/settlement`);
+    await button(page, 'Settle the round').click();
+    await expect(dialog).toContainText('The published shares are provisional');
+    await button(dialog, 'Go on with the run').click();
+    await expect(page.getByText('Goes on from run 1')).toBeVisible();
+    await expect(page.getByText('They save Provisional')).toBeVisible();
+    await button(page, 'Publish').click();
+    await expect(button(dialog, 'Go on with the run')).toBeVisible();
+    await page.unrouteAll({ behavior: 'wait' });
   });
 
   await test.step('the coordinator enters a surge and a cancellation, and settles', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseActuals, parseSchedules, settle } from '../../src/settlement/index.js';
+import { isProvisionalPlan, parseActuals, parseSchedules, settle } from '../../src/settlement/index.js';
 import { network, schedules } from './two-carriers.js';
 
 const actual = (carrier, volume) => ({ carrier, ref: 'O1', volume });
@@ -24,6 +24,16 @@ test('a volume beyond the planned range fills the truck and the rest is bought i
     { standAloneCost: 12000, savings: 5400, outlay: 0, payment: 6600 },
   ]);
   expect(accounts.transfers).toEqual([{ from: 'South', to: 'North', amount: 6600 }]);
+});
+
+test('a plan file says whether it is provisional, or else its unproven coalitions without trips do', () => {
+  const planWith = (coalition) => ({ coalitions: [{ status: 'OPTIMAL', trips: [] }, coalition] });
+  const { trips } = schedules[0];
+  expect(isProvisionalPlan(planWith({ status: 'TIME_LIMIT', trips }))).toBe(false);
+  expect(isProvisionalPlan(planWith({ status: 'TIME_LIMIT', trips: [] }))).toBe(true);
+  const ofParts = planWith({ status: 'TIME_LIMIT', parts: [['North'], ['South']] });
+  expect(isProvisionalPlan(ofParts)).toBe(true);
+  expect(isProvisionalPlan({ ...ofParts, provisional: false })).toBe(false);
 });
 
 test('a cancelled order saves nothing and costs its carrier nothing', async () => {

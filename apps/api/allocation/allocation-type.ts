@@ -10,7 +10,8 @@ import { money, MoneyType, type Money } from './money-type.js';
 import { TermsType } from './terms-type.js';
 
 const BasisType = describedEnum('AllocationBasis', 'The volumes at which costs are taken.', {
-  WORST_CASE: "Each coalition's own worst case. These are planning figures, not cash.",
+  WORST_CASE:
+    "Each coalition's own worst case. These are planning figures, not cash, and no ceiling on one carrier's statement.",
   ACTUAL: 'The actual volumes. These amounts are owed.',
   NOMINAL: 'What settlement would give if every order came in at its expected volume. A forecast, not cash.',
 });
@@ -69,8 +70,9 @@ builder.objectField(RunRef, 'allocation', (t) =>
     type: AllocationType,
     nullable: true,
     access: runReaders,
-    description: 'The shares. Planned ones exist once the run is done, and actual ones once it is settled.',
-    args: { basis: t.arg({ type: BasisType, defaultValue: 'WORST_CASE', description: 'Which of the two.' }) },
+    description:
+      'The shares: in the worst case once the run is done, at expected volumes once its `forecastStatus` is DONE, and at actual volumes once it is settled.',
+    args: { basis: t.arg({ type: BasisType, defaultValue: 'WORST_CASE', description: 'At which volumes.' }) },
     resolve: (run, { basis }, context) => findAllocation(context, run, basis ?? undefined),
   }),
 );

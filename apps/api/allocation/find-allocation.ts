@@ -11,6 +11,7 @@ import type { AllocationSummary, Terms } from './summary.js';
 
 /** An allocation with everybody's figures in it. Pass them on only through `visibleAccounts` or to coordinators. */
 export interface AllocationRow extends AllocationSummary {
+  terms: Terms;
   allianceId: string;
   published: boolean;
   run: RunRow;
@@ -44,8 +45,10 @@ export async function findAllocation(
   basis: AllocationBasis = 'WORST_CASE',
 ): Promise<AllocationRow | null> {
   const row = await summaryByKey(context, keyOf({ runId: run.id, basis }));
-  const { allianceId, published } = run;
-  return row && { ...(row.summary as unknown as AllocationSummary), allianceId, published, run, basis };
+  if (!row) return null;
+  const { allianceId, published, provisional } = run;
+  const summary = row.summary as unknown as AllocationSummary;
+  return { ...summary, terms: { ...summary.terms, provisional }, allianceId, published, run, basis };
 }
 
 /** Every rule, the core and partner selection: for coordinators only. */

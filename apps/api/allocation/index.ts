@@ -1,1 +1,2 @@
 import './allocation-type.js';
+import './sources-type.js';

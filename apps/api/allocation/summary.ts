@@ -6,12 +6,14 @@ export interface Terms extends Omit<Accounts, 'carriers' | 'transfers'> {
   /** Of the rule applied. */
   verdict: Verdict;
   estimated: boolean;
+  /** As its run is. */
+  provisional: boolean;
 }
 
 /** The `summary` column of an allocation. */
 export interface AllocationSummary extends Pick<Accounts, 'carriers' | 'transfers'> {
   format: 1;
-  terms: Terms;
+  terms: Omit<Terms, 'provisional'>;
 }
 
 export function summaryOf(sharing: Sharing, { carriers, transfers, ...common }: Accounts): AllocationSummary {

@@ -25,6 +25,9 @@ export const TermsType = builder.objectRef<Terms>('AllocationSummary').implement
       standAloneCost: total('standAloneCost', 'What the carriers would pay in all, each working alone.'),
       jointCost: total('jointCost', 'What they pay in all, working together.'),
       savings: total('savings', 'The difference. It may be negative.'),
+      provisional: t.exposeBoolean('provisional', {
+        description: 'Whether these figures rest on a provisional run, and are rough. See `Run.provisional`.',
+      }),
       agreedRule: t.expose('agreedRule', {
         type: SharingRuleType,
         description: 'The rule fixed before the run.',

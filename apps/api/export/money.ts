@@ -2,7 +2,7 @@ import type { Account } from '../../../src/sharing/index.js';
 import { coordinators, members } from '../access/rules.js';
 import { findAllocation, visibleAccounts, type AllocationRow } from '../allocation/find-allocation.js';
 import type { Terms } from '../allocation/summary.js';
-import type { Round } from '../generated/prisma/client.js';
+import type { AllocationBasis, Round } from '../generated/prisma/client.js';
 import type { DownloadRequest } from '../graphql/download.js';
 import { carrierName } from '../member/find-carrier.js';
 import { runReaders, type RunRow } from '../run/run-ref.js';
@@ -38,13 +38,26 @@ const ACCOUNT_COLUMNS = {
   Verdict: ({ terms }: Figures) => `${terms.verdict}${terms.estimated ? ' (estimated)' : ''}`,
 };
 
-/** `?volumes=ACTUAL` gives the settled figures in place of the planned ones. */
+const provisional = ({ terms }: Pick<Figures, 'terms'>): string => (terms.provisional ? 'yes' : 'no');
+
+const BASES: Record<AllocationBasis, string> = {
+  WORST_CASE: 'Planned worst case, not cash',
+  NOMINAL: 'Expected volumes, not cash',
+  ACTUAL: 'Actual volumes',
+};
+
+/** `?basis=` names the volumes. Without it, `?volumes=ACTUAL` gives the settled figures, and all else the worst case. */
+function basisOf(query: DownloadRequest['query']): AllocationBasis {
+  const basis = query.get('basis') ?? (query.get('volumes') === 'ACTUAL' ? 'ACTUAL' : 'WORST_CASE');
+  if (!Object.hasOwn(BASES, basis)) refuse('INVALID', `"basis" is one of ${Object.keys(BASES).join(', ')}.`);
+  return basis as AllocationBasis;
+}
+
 async function openAllocation(
   run: RunRow,
   { context, query }: DownloadRequest,
 ): Promise<{ allocation: AllocationRow; basis: string; nameOf: (code: string) => string }> {
-  const actual = query.get('volumes') === 'ACTUAL';
-  const allocation = await findAllocation(context, run, actual ? 'ACTUAL' : 'WORST_CASE');
+  const allocation = await findAllocation(context, run, basisOf(query));
   if (!allocation) refuse('NOT_FOUND', 'This run has no such allocation.');
   const carriers = await context.db.carrier.findMany({ where: { id: { in: run.carrierIds } } });
   const names = new Map(
@@ -52,7 +65,7 @@ async function openAllocation(
   );
   return {
     allocation,
-    basis: actual ? 'Actual volumes' : 'Planned worst case, not cash',
+    basis: BASES[allocation.basis],
     nameOf: (code) => names.get(code) ?? code,
   };
 }
@@ -63,6 +76,7 @@ defineTableDownload(RUN, 'allocation', runReaders, async (run, request) => {
     Carrier: ({ account }) => nameOf(account.carrier),
     ...ACCOUNT_COLUMNS,
     Basis: () => basis,
+    Provisional: provisional,
   });
 });
 
@@ -74,6 +88,7 @@ defineTableDownload(RUN, 'payments', coordinators, async (run, request) => {
     Amount: ({ amount }) => major(amount, allocation.terms),
     Currency: () => allocation.terms.currency,
     Basis: () => basis,
+    Provisional: () => provisional(allocation),
   });
 });
 
@@ -89,6 +104,7 @@ defineTableDownload(ROUND, 'statements', members, async (round, request) =>
     Round: (statement) => statement.roundName,
     ...ACCOUNT_COLUMNS,
     'Settled at': (statement) => statement.settledAt,
+    Provisional: provisional,
   }),
 );
 

@@ -1,3 +1,4 @@
+import { forecastRunJob } from '../forecast/forecast-run-job.js';
 import { admitRuns } from '../run/engine/admit-runs.js';
 import { advanceRun } from '../run/engine/advance-run.js';
 import { solveCoalitionJob } from '../run/engine/solve-coalition-job.js';
@@ -12,5 +13,7 @@ export const SOLVING_TASKS: Record<string, Task> = { solve_coalition: solveCoali
 export const STEERING_TASKS: Record<string, Task> = { admit_runs: admitRuns, advance_run: advanceRun };
 
 export const STUDY_TASKS: Record<string, Task> = { perform_study: performStudy };
+
+export const FORECAST_TASKS: Record<string, Task> = { forecast_run: forecastRunJob };
 
 export const TASKS: Record<string, Task> = { settle_round: settleRoundJob };

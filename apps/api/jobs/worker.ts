@@ -3,6 +3,7 @@ import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import pg from 'pg';
 import type { Database } from '../database/client.js';
+import { queueForecasts } from '../forecast/queue-forecasts.js';
 import { sweepRuns } from '../run/engine/sweep-runs.js';
 import { log } from '../server/log.js';
 import { queueSettlements } from '../settlement/queue-settlements.js';
@@ -10,7 +11,7 @@ import { queueStudies } from '../study/queue-studies.js';
 import { beat, HEARTBEAT_SECONDS, releaseDeadWorkers, unlockJobs } from './heartbeat.js';
 import { JobPool } from './job-pool.js';
 import type { TaskContext } from './task.js';
-import { SOLVING_TASKS, STEERING_TASKS, STUDY_TASKS, TASKS } from './tasks.js';
+import { FORECAST_TASKS, SOLVING_TASKS, STEERING_TASKS, STUDY_TASKS, TASKS } from './tasks.js';
 import { repeat, within } from './timers.js';
 
 const STOP_SECONDS = 10;
@@ -42,6 +43,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
     new JobPool({ ...shared, tasks: SOLVING_TASKS, concurrency: 2 * threads + 1, comfortable: threads }),
     new JobPool({ ...shared, tasks: STEERING_TASKS, concurrency: 4 }),
     new JobPool({ ...shared, tasks: STUDY_TASKS, concurrency: 2 }),
+    new JobPool({ ...shared, tasks: FORECAST_TASKS, concurrency: 1 }),
     new JobPool({ ...shared, tasks: TASKS, concurrency: 2 }),
   ];
   const poolIds = (): string[] => pools.flatMap((pool) => pool.poolIds);
@@ -59,6 +61,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
     await releaseDeadWorkers(db, id);
     await sweepRuns(db);
     await queueSettlements(db);
+    await queueForecasts(db);
     await queueStudies(db);
   });
 
@@ -81,7 +84,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
 }
 
 function openQueueConnections(connectionString: string): pg.Pool {
-  const pool = new pg.Pool({ connectionString, max: 8, connectionTimeoutMillis: 10_000, keepAlive: true });
+  const pool = new pg.Pool({ connectionString, max: 9, connectionTimeoutMillis: 10_000, keepAlive: true });
   // The query in flight fails too, and that is where a lost connection is handled.
   pool.on('error', () => undefined);
   pool.on('connect', (client) => client.on('error', () => undefined));

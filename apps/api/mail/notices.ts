@@ -26,6 +26,9 @@ const ROUND_NEWS = {
   settled: { headline: 'is settled', next: 'Sign in to see your statement:' },
 };
 
+const PROVISIONAL =
+  'The shares are provisional: the planning ended before every carrier and group had a schedule of its own, so they are rough.';
+
 function invitationLetter({ to, allianceName, link }: InvitationNotice): Letter {
   return {
     to,
@@ -37,7 +40,12 @@ function invitationLetter({ to, allianceName, link }: InvitationNotice): Letter 
 async function roundLetters(db: Transaction, { kind, roundId }: RoundNotice): Promise<Letter[]> {
   const round = await db.round.findUniqueOrThrow({
     where: { id: roundId },
-    select: { name: true, allianceId: true, alliance: { select: { name: true } } },
+    select: {
+      name: true,
+      allianceId: true,
+      alliance: { select: { name: true } },
+      publishedRun: { select: { provisional: true } },
+    },
   });
   const members = await db.user.findMany({
     where: { memberships: { some: { allianceId: round.allianceId } } },
@@ -46,7 +54,9 @@ async function roundLetters(db: Transaction, { kind, roundId }: RoundNotice): Pr
   const { headline, next } = ROUND_NEWS[kind];
   const subject = `${round.alliance.name}: ${round.name} ${headline}`;
   const link = publicUrl(`/alliances/${round.allianceId}/rounds/${roundId}`);
-  return members.map(({ email }) => ({ to: email, subject, text: `${subject}.\n\n${next}\n\n${link}\n` }));
+  const caveat = round.publishedRun?.provisional ? ` ${PROVISIONAL}` : '';
+  const text = `${subject}.${caveat}\n\n${next}\n\n${link}\n`;
+  return members.map(({ email }) => ({ to: email, subject, text }));
 }
 
 /** Call it after the change is committed. It never throws, and never waits for the mail server. */

@@ -1,4 +1,5 @@
-import { manyByKey, oneByKey, required } from '../graphql/loader.js';
+import { tenantFilter } from '../access/tenant-filter.js';
+import { manyByKey, oneByKey, required, visibleByKey } from '../graphql/loader.js';
 
 export const findRound = oneByKey(
   ({ db }, ids) => db.round.findMany({ where: { id: { in: ids } } }),
@@ -15,4 +16,18 @@ export const roundsOfAlliance = manyByKey(
       orderBy: [{ startDate: 'desc' }, { position: 'desc' }],
     }),
   (round) => round.allianceId,
+);
+
+/** The number and volume of each carrier's orders, as far as the viewer may see them. */
+export const orderTotalsOfRound = visibleByKey(
+  async ({ db, viewer }, ids) => {
+    const groups = await db.order.groupBy({
+      by: ['roundId', 'carrierId'],
+      where: { roundId: { in: ids }, AND: tenantFilter(viewer) },
+      _count: true,
+      _sum: { volume: true },
+    });
+    return groups.map(({ _count, _sum, ...key }) => ({ ...key, count: _count, volume: _sum.volume ?? 0 }));
+  },
+  (totals) => totals.roundId,
 );

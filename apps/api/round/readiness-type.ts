@@ -1,30 +1,17 @@
 import { members, ownCarrier } from '../access/rules.js';
-import { tenantFilter } from '../access/tenant-filter.js';
 import type { Carrier } from '../generated/prisma/client.js';
 import { builder } from '../graphql/builder.js';
 import type { Context } from '../graphql/context.js';
-import { manyByKey, visibleByKey } from '../graphql/loader.js';
+import { manyByKey } from '../graphql/loader.js';
 import { CarrierType } from '../member/carrier-ref.js';
 import type { CarrierInRound } from '../member/find-carrier.js';
 import { carriersOfAlliance } from '../member/loaders.js';
+import { orderTotalsOfRound } from './loaders.js';
 import { RoundType } from './round-ref.js';
 
 const readinessOfRound = manyByKey(
   ({ db }, ids) => db.readiness.findMany({ where: { roundId: { in: ids } } }),
   (readiness) => readiness.roundId,
-);
-
-const orderTotalsOfRound = visibleByKey(
-  async ({ db, viewer }, ids) => {
-    const groups = await db.order.groupBy({
-      by: ['roundId', 'carrierId'],
-      where: { roundId: { in: ids }, AND: tenantFilter(viewer) },
-      _count: true,
-      _sum: { volume: true },
-    });
-    return groups.map(({ _count, _sum, ...key }) => ({ ...key, count: _count, volume: _sum.volume ?? 0 }));
-  },
-  (totals) => totals.roundId,
 );
 
 async function readyAt(context: Context, { roundId, carrierId }: CarrierInRound): Promise<Date | undefined> {

@@ -11,3 +11,4 @@ import './types/progress.js';
 import './types/response.js';
 import './types/round-runs.js';
 import './types/run.js';
+import './types/suggested-limit.js';

@@ -1,5 +1,6 @@
 import { audit, type Actor } from '../audit/audit.js';
 import type { Transaction } from '../database/client.js';
+import { dropForecasts, requestForecast } from '../forecast/queue-forecasts.js';
 import type { Round, Run } from '../generated/prisma/client.js';
 import { lockRound } from '../round/lock-round.js';
 import { readRows } from '../snapshot/read-rows.js';
@@ -31,7 +32,9 @@ export async function publishRun(
     where: { id: round.id },
     data: { state: 'PUBLISHED', publishedRunId: run.id, publishedAt: new Date(), version: { increment: 1 } },
   });
-  const summary = `Published ${round.publishedRunId ? 'a new' : 'the'} plan for "${round.name}"`;
+  await requestForecast(tx, run);
+  const caveat = run.provisional ? ', with provisional shares' : '';
+  const summary = `Published ${round.publishedRunId ? 'a new' : 'the'} plan for "${round.name}"${caveat}`;
   await record(tx, actor, run, 'run.publish', summary);
   return true;
 }
@@ -46,6 +49,7 @@ export async function withdrawRun(tx: Transaction, actor: Actor, run: Run): Prom
     where: { id: round.id },
     data: { state: 'OPEN', publishedRunId: null, publishedAt: null, version: { increment: 1 } },
   });
+  await dropForecasts(tx, round.id);
   await record(tx, actor, run, 'run.withdraw', `Withdrew the plan for "${round.name}"`);
 }
 

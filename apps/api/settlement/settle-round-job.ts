@@ -1,19 +1,14 @@
-import { settle } from '../../../src/settlement/index.js';
 import { loadActualLines } from '../actual/actual-lines.js';
 import type { Database } from '../database/client.js';
 import type { Settlement } from '../generated/prisma/client.js';
 import type { TaskContext } from '../jobs/task.js';
-import { within } from '../jobs/timers.js';
 import { sendNotice } from '../mail/notices.js';
 import { prepareFinalLoadPlan } from '../plan/final-load-plan.js';
-import { loadSchedules } from '../run/schedules.js';
-import { loadRunNetwork } from '../run/snapshot.js';
 import { log } from '../server/log.js';
+import { priceRun } from './price-run.js';
 import { storeSettlement, type ComputedSettlement } from './store-settlement.js';
 
 const MOST_ATTEMPTS = 3;
-/** Pricing 1,023 schedules of the largest networks takes a fraction of this. */
-const HANGS_AFTER_SECONDS = 6 * 3600;
 const FAILURE =
   "The settlement could not be worked out, and nothing was issued. Try again; the cause is in the worker's log.";
 
@@ -28,7 +23,7 @@ export async function settleRoundJob(
   if (!settlement) return;
   try {
     if (attempt > MOST_ATTEMPTS) throw new Error(`Its worker stopped ${MOST_ATTEMPTS} times`);
-    const computed = await within(HANGS_AFTER_SECONDS, compute(db, settlement, signal));
+    const computed = await compute(db, settlement, signal);
     const stored = await db.$transaction((tx) => storeSettlement(tx, settlement, computed));
     if (stored) await sendNotice(db, { kind: 'settled', roundId: settlement.roundId });
   } catch (err) {
@@ -45,17 +40,9 @@ async function compute(
 ): Promise<ComputedSettlement> {
   const { roundId, allianceId, runId } = settlement;
   const run = await db.run.findUniqueOrThrow({ where: { id: runId } });
-  const network = await loadRunNetwork(db, runId);
-  const schedules = await loadSchedules(db, runId);
   const [lines] = await loadActualLines(db, [{ id: roundId, allianceId, publishedRunId: runId }]);
-  const actuals = lines.flatMap(({ ref, volume }, index) =>
-    volume === null ? [] : { carrier: network.orders[index].carrier, ref, volume },
-  );
-  const result = await settle(network, schedules, actuals, {
-    rule: run.rule,
-    currency: run.currency,
-    signal,
-  });
-  const finalLoadPlan = await prepareFinalLoadPlan(network, schedules.at(-1)!.trips, result.loadPlan);
-  return { ...result, run, lines, finalLoadPlan };
+  const volumes = lines.map(({ volume }) => volume);
+  const priced = await priceRun(db, run, volumes, signal);
+  const finalLoadPlan = await prepareFinalLoadPlan(priced.network, priced.trips, priced.loadPlan);
+  return { ...priced, lines, finalLoadPlan };
 }

@@ -1,18 +1,16 @@
-import type { Settlement as Result } from '../../../src/settlement/index.js';
 import type { ActualLine } from '../actual/actual-lines.js';
-import { storeAllocation } from '../allocation/allocate-run.js';
 import { carrierIdOf } from '../allocation/find-allocation.js';
 import { summaryOf } from '../allocation/summary.js';
 import { audit, SYSTEM } from '../audit/audit.js';
 import type { Prisma, Transaction } from '../database/client.js';
-import type { Run, Settlement } from '../generated/prisma/client.js';
+import type { Settlement } from '../generated/prisma/client.js';
 import type { LoadPlanDocument } from '../plan/documents.js';
 import { storeFinalLoadPlan } from '../plan/final-load-plan.js';
 import { lockRound } from '../round/lock-round.js';
+import { storePricedRun, type PricedRun } from './price-run.js';
 import type { StatementDocument, StatementOrder } from './statement-document.js';
 
-export interface ComputedSettlement extends Result {
-  run: Run;
+export interface ComputedSettlement extends PricedRun {
   /** In the same order as `orders`. */
   lines: ActualLine[];
   finalLoadPlan: LoadPlanDocument;
@@ -24,7 +22,7 @@ export async function storeSettlement(
   { id, request, roundId, allianceId }: Settlement,
   computed: ComputedSettlement,
 ): Promise<boolean> {
-  const { run, sharing, accounts } = computed;
+  const { run, sharing, accounts, provisional } = computed;
   const round = await lockRound(tx, roundId);
   if (round.publishedRunId !== run.id) throw new Error('The published run has changed');
   const settledAt = new Date();
@@ -38,7 +36,7 @@ export async function storeSettlement(
     where: { id: allianceId },
     include: { carriers: true },
   });
-  const { terms } = summaryOf(sharing, accounts);
+  const terms = { ...summaryOf(sharing, accounts).terms, provisional };
   const statements = accounts.carriers.map((account) => {
     const carrier = alliance.carriers.find(
       (candidate) => candidate.id === carrierIdOf(run, account.carrier),
@@ -64,7 +62,7 @@ export async function storeSettlement(
     };
   });
   await tx.statement.createMany({ data: statements });
-  await storeAllocation(tx, run.id, computed, 'ACTUAL');
+  await storePricedRun(tx, computed, 'ACTUAL');
   await storeFinalLoadPlan(tx, run, computed.finalLoadPlan);
   await tx.round.update({ where: { id: roundId }, data: { state: 'SETTLED', version: { increment: 1 } } });
   await audit(tx, SYSTEM, {

@@ -46,20 +46,29 @@ async function settleFiles(
 ): Promise<void> {
   const { readNetworkFile } = await import('../../../src/network/read-file.js');
   const { readJsonFile } = await import('../../../src/network/read-json.js');
-  const { parseSchedules, settle } = await import('../../../src/settlement/index.js');
+  const { isProvisionalPlan, parseSchedules, settle } = await import('../../../src/settlement/index.js');
   const { readActuals } = await import('../read-actuals.js');
+  const { formatProvisional } = await import('../print-provisional.js');
   const network = await readNetworkFile(networkPath);
   const plan = (await readJsonFile(planPath)) as { rule?: unknown; money?: { currency?: unknown } };
   const schedules = parseSchedules(network, plan);
   const actuals = (await Promise.all(actualsFiles.map((file) => readActuals(file, network)))).flat();
   const plannedCurrency = plan.money?.currency;
+  const provisional = isProvisionalPlan(plan);
 
   const { orders, loadPlan, coalitions, sharing, accounts } = await settle(network, schedules, actuals, {
     rule: options.rule ?? RULES.find((rule) => rule === plan.rule),
     currency: options.currency ?? (typeof plannedCurrency === 'string' ? plannedCurrency : undefined),
+    provisional,
   });
-  if (options.json) printJson({ ...sharing, money: accounts, coalitions, orders, loadPlan });
-  else printSections([formatVolumes(orders), formatSharing(sharing), formatAccounts(accounts, 'Settlement')]);
+  const warning = provisional && formatProvisional(network);
+  if (options.json) {
+    if (warning) console.error(`warning: ${warning}`);
+    printJson({ provisional, ...sharing, money: accounts, coalitions, orders, loadPlan });
+  } else {
+    const money = formatAccounts(accounts, { title: 'Settlement', provisional });
+    printSections([warning, formatVolumes(orders), formatSharing(sharing), money]);
+  }
 }
 
 const STATUS_LABELS: [VolumeStatus, string][] = [

@@ -12,6 +12,7 @@ import { relativeGap } from '../../../src/solver/solution.js';
 import { formatAmount, formatPercent } from '../amounts.js';
 import { printJson, printSections } from '../output.js';
 import { formatAccounts } from '../print-accounts.js';
+import { formatProvisional } from '../print-provisional.js';
 import { formatSharing } from '../print-sharing.js';
 import { startProgress, untilInterrupted } from '../progress.js';
 import { figures, formatTable } from '../table.js';
@@ -44,7 +45,7 @@ export async function planFile(path: string, options: PlanFileOptions): Promise<
   if (!json) await printWarnings(network);
 
   const progress = startProgress('Planning');
-  const { joint, coalitions, sharing } = await untilInterrupted((signal) =>
+  const { joint, coalitions, sharing, provisional } = await untilInterrupted((signal) =>
     planAlliance(network, {
       timeLimit: secondsBeforeLoading(network, timeLimit),
       gap,
@@ -59,10 +60,13 @@ export async function planFile(path: string, options: PlanFileOptions): Promise<
   warnOfFailures(coalitions);
   const plan = await loadInTime(network, joint, timeLimit);
   const money = plan && accountsOf(sharing, outlaysOf(plan.worstCase), { currency });
+  const warning = provisional && formatProvisional(network, threads);
 
   if (json) {
+    if (warning) console.error(`warning: ${warning}`);
     const document = {
       ...solutionDocument(network, joint),
+      provisional,
       ...(loads && loadsDocument(plan)),
       coalitions: coalitions.map(coalitionDocument),
       ...sharing,
@@ -72,9 +76,10 @@ export async function planFile(path: string, options: PlanFileOptions): Promise<
   } else {
     printSections([
       ...planSections(network, joint, plan, loads),
+      warning,
       formatCoalitions(coalitions),
       formatSharing(sharing),
-      money ? formatAccounts(money) : undefined,
+      money ? formatAccounts(money, { provisional }) : undefined,
     ]);
   }
   exitAfterOutput();

@@ -70,6 +70,7 @@ export async function downloadEverything(w: World, caller: Caller): Promise<stri
     const paths = [
       downloadPath(w, route, { format: 'xlsx' }),
       `${downloadPath(w, route)}?carrierId=${w.carrierId}`,
+      ...(/allocation|payments/.test(route) ? [`${downloadPath(w, route)}?basis=NOMINAL`] : []),
       ...(route.startsWith('/runs') ? ['WORST_CASE', 'ACTUAL'] : []).map(
         (volumes) => `${downloadPath(w, route)}?volumes=${volumes}`,
       ),

@@ -73,14 +73,17 @@ describe('the marker values of one carrier', () => {
       w.coordinator,
       `{ run(id: "${w.settled.runId}") {
         allocation { accounts { carrier { code } standAloneCost { amount } share { amount } } }
+        expected: allocation(basis: NOMINAL) { accounts { carrier { code } share { amount } } }
         coalitions { nodes { members cost } } } }`,
     );
     const { standAloneCost, share } = run.allocation.accounts.find(({ carrier }) => carrier.code === 'C1');
+    const expected = run.expected.accounts.find(({ carrier }) => carrier.code === 'C1').share;
     const pair = run.coalitions.nodes.find(({ members }) => members.join() === 'C1,C3');
     const ids = [w.orderId, w.vehicleTypeId, w.settled.statementId, w.settled.draftRunId, w.victim.email];
     const figures = [
       standAloneCost.amount,
       share.amount,
+      expected.amount,
       pair.cost,
       closest.margin,
       closest.possibleGain,
@@ -94,6 +97,7 @@ describe('the marker values of one carrier', () => {
     expect(await foundIn(await crawl(w, w.coordinator))).toEqual(await markers());
     const seenByRival = await crawl(w, w.rival);
     expect(seenByRival).toContain('"owner":null');
+    expect(seenByRival).toContain('"savingSources":{"');
     expect(await foundIn(seenByRival)).toEqual([]);
   });
 

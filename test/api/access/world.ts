@@ -56,6 +56,7 @@ export async function createWorld(api: TestApi) {
     const where = { carrierId: victim.carrierId, settlement: { roundId } };
     const statement = await vi.waitUntil(() => db.statement.findFirst({ where }), PATIENTLY);
     await vi.waitUntil(() => db.study.count({ where: { id: studyId, status: 'DONE' } }), PATIENTLY);
+    await vi.waitUntil(() => db.run.count({ where: { id: runId, forecastStatus: 'DONE' } }), PATIENTLY);
     return { roundId, runId, draftRunId, studyId, statementId: statement.id };
   }
 

@@ -251,6 +251,15 @@ describe('notices', () => {
       await sendNotice(db, { kind, roundId: round.id });
       expect(await mail.waitFor(coordinator.email, `Week 1 is ${kind}`)).toContain(`/rounds/${round.id}`);
     }
+    const run = await db.run.create({
+      data: {
+        ...{ allianceId, roundId: round.id, number: 1, startedByName: '', rule: 'equal', currency: 'EUR' },
+        ...{ timeLimit: 1, gap: 0, budget: 0, orderCount: 0, inputDigest: '', provisional: true },
+      },
+    });
+    await db.round.update({ where: { id: round.id }, data: { name: 'Week 2', publishedRunId: run.id } });
+    await sendNotice(db, { kind: 'published', roundId: round.id });
+    expect(await mail.waitFor(coordinator.email, 'Week 2 is published')).toContain('shares are provisional');
     expect([...mail.messagesTo(outsider.email), ...mail.messagesTo(invited)]).toHaveLength(1);
   });
 });

@@ -103,6 +103,7 @@ describe('a run', () => {
     const faults = async (input: object) =>
       (await api.attempt(coordinator, 'runStart', { roundId, ...input })).errors.map(({ field }) => field);
     expect(await faults({ timeLimit: 0, gap: 2, members: [] })).toEqual(['timeLimit', 'gap', 'members']);
+    expect(await faults({ seed: -1 })).toEqual(['seed']);
     expect(await faults({ budget: 1, violationProbability: 0.1 })).toEqual(['budget']);
     expect(await faults({ members: [api.south.carriers[0].carrierId] })).toEqual(['members']);
   });
@@ -114,7 +115,7 @@ describe('a run', () => {
     expect(await auditCount(first, 'run.start')).toBe(1);
 
     await start(tenant, { budget: 2 });
-    await start(tenant, { budget: 3 });
+    expect(await read(tenant.coordinator, await start(tenant, { seed: 7 }), 'seed')).toEqual({ seed: 7 });
     const { errors } = await api.attempt(tenant.coordinator, 'runStart', {
       roundId: tenant.roundId,
       budget: 4,

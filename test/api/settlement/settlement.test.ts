@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { forecastRunJob } from '../../../apps/api/forecast/forecast-run-job.js';
 import { startWorker } from '../../../apps/api/jobs/index.js';
 import { settleRoundJob } from '../../../apps/api/settlement/settle-round-job.js';
 import { network } from '../../settlement/two-carriers.js';
@@ -52,6 +53,11 @@ const save = (caller, actuals, more = {}) =>
   api.attempt(caller, 'actualsSave', { roundId, actuals, ...more }, 'actuals { volume status version }');
 const settle = (caller, more = {}) =>
   api.attempt(caller, 'roundSettle', { roundId, ...more }, 'settlement { id status }');
+const jobContext = (attempt = 1) => ({
+  attempt,
+  signal: new AbortController().signal,
+  worker: { id: 'test', threads: 1 },
+});
 const codes = ({ errors }) => errors.map(({ code }) => code);
 
 describe('planned shares', () => {
@@ -93,6 +99,46 @@ describe('planned shares', () => {
       analysis: null,
     });
     expect(await planned(api.south.coordinator)).toBeUndefined();
+  });
+});
+
+describe('shares at expected volumes', () => {
+  const expected = async (caller, selection = 'basis') =>
+    (await round(caller, `publishedRun { forecastStatus allocation(basis: NOMINAL) { ${selection} } }`))
+      .publishedRun;
+
+  test('are asked for by publishing, and again after a failure', async () => {
+    expect(await expected(south)).toEqual({ forecastStatus: 'PENDING', allocation: null });
+    await forecastRunJob(api.db, { runId }, jobContext(4));
+    expect(await expected(south)).toEqual({ forecastStatus: 'FAILED', allocation: null });
+    for (const name of ['runWithdraw', 'runPublish']) await api.mutate(coordinator, name, { id: runId });
+    await Promise.all([1, 2].map(() => forecastRunJob(api.db, { runId }, jobContext())));
+    // North pays 216 alone and South 120; together they pay 228.
+    expect(await expected(south, `accounts { ${ACCOUNT} }`)).toEqual({
+      forecastStatus: 'DONE',
+      allocation: { accounts: [account('South', 12000, 5400, 6600)] },
+    });
+    const file = await api.download(south, `/downloads/runs/${runId}/allocation.csv?basis=NOMINAL`);
+    expect(await file.text()).toMatch(/South,EUR,120,66,54,.*Expected volumes/);
+  });
+
+  test("show a carrier where its own saving comes from, and nothing of a rival's", async () => {
+    const selection = `
+      own: savingSources { orders { nodes { ref saving { amount } together { ownVehicles partners } } } }
+      north: savingSources(carrierId: "${north.carrierId}") { hauls { nodes { fromName toName quantity } } }`;
+    const order = {
+      ref: 'O1',
+      saving: { amount: 108 },
+      together: { ownVehicles: false, partners: ['North'] },
+    };
+    expect((await expected(south, selection)).allocation).toEqual({
+      own: { orders: { nodes: [order] } },
+      north: null,
+    });
+    expect((await expected(coordinator, selection)).allocation).toEqual({
+      own: null,
+      north: { hauls: { nodes: [{ fromName: 'B', toName: 'A', quantity: 6 }] } },
+    });
   });
 });
 
@@ -153,12 +199,7 @@ describe('actual volumes', () => {
 });
 
 describe('settlement', () => {
-  const runJob = (job, attempt = 1) =>
-    settleRoundJob(api.db, job, {
-      attempt,
-      signal: new AbortController().signal,
-      worker: { id: 'test', threads: 1 },
-    });
+  const runJob = (job, attempt = 1) => settleRoundJob(api.db, job, jobContext(attempt));
 
   test('is for the coordinator, who must accept that volumes are missing', async () => {
     expect(codes(await settle(north, { assumePlannedVolumes: true }))).toEqual(['NOT_FOUND']);
@@ -205,6 +246,16 @@ describe('settlement', () => {
       transfers: [{ amount: { minorUnits: 6600 } }],
     });
     expect(publishedRun.plan.loadPlan.loads.nodes).toEqual([{ quantity: 10 }, { quantity: 6 }]);
+  });
+
+  test('traces the settled saving too', async () => {
+    const { settlement } = await round(
+      north,
+      'settlement { allocation { savingSources { lines { saving { amount } } } } }',
+    );
+    expect(settlement.allocation.savingSources.lines.map(({ saving }) => saving.amount)).toEqual([
+      0, 0, -12, 0, 66,
+    ]);
   });
 
   test('gives each carrier its own statement only', async () => {

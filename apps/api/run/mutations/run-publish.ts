@@ -7,7 +7,7 @@ import { RunRef } from '../run-ref.js';
 
 defineMutation('runPublish', {
   description:
-    "Makes a finished run the round's plan, in place of any other, and shows each carrier its part. Repeating it changes nothing.",
+    "Makes a finished run the round's plan, in place of any other, and shows each carrier its part. Repeating it changes nothing. A provisional run is published too, and marked as such: read `Run.provisional` first.",
   input: (t) => ({
     id: t.id({ required: true, description: "The run's id." }),
     allowOutdated: t.boolean({

@@ -2,7 +2,7 @@ import { relativeGap } from '../../../../src/solver/solution.js';
 import { coordinators, viaParent } from '../../access/rules.js';
 import { SharingRuleType } from '../../alliance/alliance-ref.js';
 import { allianceById } from '../../alliance/loaders.js';
-import type { RunStatus } from '../../generated/prisma/client.js';
+import type { ForecastStatus, RunStatus } from '../../generated/prisma/client.js';
 import { builder } from '../../graphql/builder.js';
 import { describedEnum } from '../../graphql/described-enum.js';
 import { defineLookup } from '../../graphql/lookup.js';
@@ -22,6 +22,16 @@ const RunStatusType = describedEnum<RunStatus>('RunStatus', 'Where a run stands.
   CANCELLED: 'Ended by a coordinator, with no result.',
   FAILED: 'Ended by a fault, with no result. See `failure`.',
 });
+
+const ForecastStatusType = describedEnum<ForecastStatus>(
+  'ForecastStatus',
+  "Where the work on a run's shares at expected volumes stands.",
+  {
+    PENDING: "A worker is pricing every coalition's schedule at the expected volumes, or is about to.",
+    DONE: 'They are in `allocation(basis: NOMINAL)`.',
+    FAILED: 'They could not be worked out. Nothing else depends on them.',
+  },
+);
 
 const RunMemberType = builder.objectRef<{ carrierId: string; code: string }>('RunMember').implement({
   description: 'A carrier that takes part in a run.',
@@ -87,6 +97,13 @@ RunRef.implement({
       ...shared,
       description:
         'Whether its search ended before every carrier and group had a schedule of its own. The plan can be driven, but savings and shares are rough. False until it is done.',
+    }),
+    forecastStatus: t.expose('forecastStatus', {
+      ...shared,
+      type: ForecastStatusType,
+      nullable: true,
+      description:
+        'Whether it has shares at expected volumes. Publishing asks for them; until then it is null.',
     }),
     lowerBound: t.exposeFloat('lowerBound', {
       ...own,

@@ -7,6 +7,10 @@ const ProgressQuery = graphql(`
   query SettlementProgress($roundId: ID!) {
     round(id: $roundId) {
       id
+      publishedRun {
+        id
+        provisional
+      }
       actualProgress {
         carrier {
           id

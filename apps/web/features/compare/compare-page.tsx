@@ -19,6 +19,7 @@ const ComparableRunsQuery = graphql(`
           status
           note
           published
+          provisional
         }
       }
     }
@@ -71,9 +72,9 @@ function ChosenRuns(): ReactNode {
           runs.find(({ id }) => id === address.get(side))?.id;
         const after = named('after') ?? runs.find(({ id }) => id !== named('before'))!.id;
         const before = named('before') ?? runs.find(({ id }) => id !== after)!.id;
-        const options = runs.map(({ id, number, note, published }) => ({
+        const options = runs.map(({ id, number, note, published, provisional }) => ({
           value: id,
-          label: `Run ${number}${published ? ' (published)' : ''}${note ? `: ${note}` : ''}`,
+          label: `Run ${number}${published ? ' (published)' : ''}${provisional ? ' (provisional)' : ''}${note ? `: ${note}` : ''}`,
         }));
         return (
           <>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ProvisionalNotice } from '@/features/provisional/provisional';
 import { Empty, Loaded, Notice, Section, Stat, Stats } from '@/kit';
 import { useFormat } from '@/lib/format';
 import { graphql, useGraphQuery } from '@/lib/graphql';
@@ -10,6 +11,7 @@ import { SharesTable } from './shares-table';
 graphql(`
   fragment ComparedRun on Run {
     number
+    provisional
     cost
     provenGap
     budget
@@ -102,8 +104,16 @@ export function Comparison(pair: RunPair): ReactNode {
             .map(({ code }) => code)
             .sort()
             .join();
+        const rough = new Set(
+          [before, after].filter((run) => run.provisional).map((run) => `run ${run.number}`),
+        );
         return (
           <>
+            {rough.size > 0 && (
+              <ProvisionalNotice
+                title={`The savings and shares of ${[...rough].join(' and ')} are provisional`}
+              />
+            )}
             <Stats>
               {(['jointCost', 'savings'] as const).map((total) => (
                 <Stat

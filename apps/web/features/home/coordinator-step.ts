@@ -40,7 +40,7 @@ export function coordinatorStep(allianceId: string, carrierCount: number, round:
     };
   }
   return round.publishedRun
-    ? afterPublication(allianceId, round, round.publishedRun.id)
+    ? (whileProvisional(allianceId, round) ?? afterPublication(allianceId, round, round.publishedRun.id))
     : beforePublication(allianceId, round);
 }
 
@@ -69,6 +69,15 @@ function beforePublication(allianceId: string, round: Round): Step {
         title: `${name} is under way`,
         body: 'You can watch it, or stop it early and keep the best plan so far.',
         action: ['Watch the run', href],
+      };
+    }
+    if (run.provisional && !run.outdated) {
+      return {
+        stage,
+        title: `${name} has a plan, but only provisional shares`,
+        body: 'They are too rough to pay by. Let the run go on before you publish it.',
+        action: ['Review and go on', href],
+        otherwise: ['Start another run', newRun],
       };
     }
     return run.outdated
@@ -108,6 +117,20 @@ function beforePublication(allianceId: string, round: Round): Step {
     title: 'Everybody is ready',
     body: 'A run plans the joint network, and works out what each carrier saves.',
     action: ['Start a run', newRun],
+  };
+}
+
+/** A later run that can replace provisional shares comes before answers and settlement. */
+function whileProvisional(allianceId: string, { id, publishedRun, latestRun }: Round): Step | undefined {
+  if (!publishedRun?.provisional || !latestRun || latestRun.number === publishedRun.number) return undefined;
+  if (latestRun.provisional || latestRun.status === 'CANCELLED' || latestRun.status === 'FAILED')
+    return undefined;
+  const done = latestRun.status === 'DONE';
+  return {
+    stage: 'Planning',
+    title: `Run ${latestRun.number} ${done ? 'can replace the provisional shares' : 'is under way'}`,
+    body: `The round will be settled on run ${publishedRun.number}, which is provisional, unless you publish another.`,
+    action: [done ? 'Review and publish' : 'Watch the run', paths.run(allianceId, id, latestRun.id)],
   };
 }
 

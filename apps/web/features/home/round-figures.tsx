@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ProvisionalNotice, SavingsLabel, savingsTone } from '@/features/provisional/provisional';
 import { Section, Stat, Stats } from '@/kit';
 import { useFormat } from '@/lib/format';
 import { useAlliance } from '@/lib/scope';
@@ -15,12 +16,14 @@ export function RoundFigures({ round }: { round: Round }): ReactNode {
 
   if (money) {
     const [alone, savings] = [money.standAloneCost.amount, money.savings.amount];
+    const { provisional } = round.publishedRun!;
     const who = isCoordinator ? 'they' : 'you';
     return (
       <Section
         title="The published plan"
-        description="Planned figures for the worst case, not cash. The statement follows the actual volumes."
+        description="Planned figures for the alliance’s worst case, not cash. A statement follows the actual volumes, and can come out higher or lower."
       >
+        {provisional && <ProvisionalNotice />}
         <Stats>
           <Stat label={`Alone ${who} would pay`} value={format.money(alone)} />
           <Stat
@@ -29,9 +32,13 @@ export function RoundFigures({ round }: { round: Round }): ReactNode {
             hint={money.together.amount < 0 && 'You receive more than you lay out'}
           />
           <Stat
-            label={`${isCoordinator ? 'They' : 'You'} ${savings < 0 ? 'lose' : 'save'}`}
+            label={
+              <SavingsLabel
+                provisional={provisional}
+              >{`${isCoordinator ? 'They' : 'You'} ${savings < 0 ? 'lose' : 'save'}`}</SavingsLabel>
+            }
             value={format.money(Math.abs(savings))}
-            tone={savings < 0 ? 'bad' : 'good'}
+            tone={savingsTone(savings, provisional)}
             hint={alone > 0 && `${format.percent(Math.abs(savings) / alone)} of the cost alone`}
           />
         </Stats>

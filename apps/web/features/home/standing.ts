@@ -34,9 +34,12 @@ graphql(`
       number
       status
       outdated
+      provisional
     }
     publishedRun {
       id
+      number
+      provisional
       members {
         carrierId
       }

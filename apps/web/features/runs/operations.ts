@@ -30,12 +30,14 @@ export const OverviewQuery = graphql(`
       status
       published
       outdated
+      provisional
       failure
       stoppedEarly
       createdAt
       startedBy
       timeLimit
       gap
+      seed
       budget
       violationProbability
       orderCount
@@ -82,6 +84,21 @@ export const ProgressSubscription = graphql(`
       status
       progress {
         ...RunProgressFields
+      }
+    }
+  }
+`);
+
+export const RunStart = graphql(`
+  mutation RunStart($input: RunStartInput!) {
+    runStart(input: $input) {
+      run {
+        id
+      }
+      errors {
+        field
+        code
+        message
       }
     }
   }

@@ -1,5 +1,7 @@
 import { Send } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { GoOn } from '@/features/provisional/go-on';
+import { ProvisionalNotice } from '@/features/provisional/provisional';
 import { ActionButton, Badge, CarrierLabel, LinkButton, Notice, Section, Table } from '@/kit';
 import { useFormat } from '@/lib/format';
 import { useGraphMutation } from '@/lib/graphql';
@@ -25,6 +27,12 @@ function Publish({ run }: { run: OverviewRun }): ReactNode {
 
   const body = (
     <>
+      {run.provisional && (
+        <ProvisionalNotice>
+          <p>Carriers will see them marked as such, and settling would turn them into payments.</p>
+          <GoOn runId={run.id} />
+        </ProvisionalNotice>
+      )}
       <p>
         Each carrier then sees its own routes and share, and is asked to accept. The round’s orders are fixed.
       </p>
@@ -46,15 +54,23 @@ function Publish({ run }: { run: OverviewRun }): ReactNode {
       action={
         <>
           {outdated && (
-            <LinkButton href={`${paths.round(alliance.id, round.id, 'runs')}?new=1`} variant="primary">
+            <LinkButton
+              href={`${paths.round(alliance.id, round.id, 'runs')}?new=1`}
+              variant={run.provisional ? 'secondary' : 'primary'}
+            >
               New run
             </LinkButton>
           )}
           <ActionButton
-            variant={outdated ? 'secondary' : 'primary'}
+            variant={outdated || run.provisional ? 'secondary' : 'primary'}
             icon={Send}
             action={async () => (await publish({ id: run.id, allowOutdated: outdated })).runPublish}
-            confirm={{ title: `Publish run ${run.number}?`, body, label: 'Publish to carriers' }}
+            confirm={{
+              title: `Publish run ${run.number}?`,
+              body,
+              label: 'Publish to carriers',
+              danger: run.provisional,
+            }}
             done="Published"
           >
             Publish

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { SavingsLabel, savingsTone } from '@/features/provisional/provisional';
 import { VERDICT_TEXT } from '@/features/sharing/verdict';
 import { Notice, Section, Stat, Stats, TextLink } from '@/kit';
 import { useFormat } from '@/lib/format';
@@ -37,9 +38,13 @@ export function RunResult({ run }: { run: OverviewRun }): ReactNode {
           }
         />
         <Stat
-          label={savings < 0 ? 'They lose' : 'They save'}
+          label={
+            <SavingsLabel provisional={run.provisional}>
+              {savings < 0 ? 'They lose' : 'They save'}
+            </SavingsLabel>
+          }
           value={format.roundMoney(Math.abs(savings))}
-          tone={savings < 0 ? 'bad' : 'good'}
+          tone={savingsTone(savings, run.provisional)}
           hint={
             standAloneCost > 0 && `${format.percent(Math.abs(savings) / standAloneCost)} of the cost alone`
           }

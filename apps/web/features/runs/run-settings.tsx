@@ -38,6 +38,7 @@ export function RunSettings({ run }: { run: OverviewRun }): ReactNode {
                 : `Search limit ${limit}`,
             },
             { label: 'Gap', value: format.percent(run.gap!, 4) },
+            { label: 'Seed', value: run.seed },
           ]}
         />
       </Card>

@@ -44,6 +44,7 @@ const ListQuery = graphql(`
           note
           status
           published
+          provisional
           createdAt
           budget
           violationProbability

@@ -13,18 +13,19 @@ import {
   Loaded,
   Notice,
   NumberField,
-  SelectField,
   SubmitButton,
   TextField,
   useForm,
 } from '@/kit';
-import { countOf, useFormat } from '@/lib/format';
+import { countOf } from '@/lib/format';
 import { graphql, useGraphMutation, useGraphQuery } from '@/lib/graphql';
 import { paths } from '@/lib/paths';
 import { useAlliance, useRound } from '@/lib/scope';
 import { levelOf } from './caution';
 import { CautionFields, chosenCaution } from './caution-fields';
+import { RunStart } from './operations';
 import type { RunValues } from './run-values';
+import { ShortLimitWarning, TimeLimitField, useSuggestedLimit } from './time-limit-field';
 
 const StartContextQuery = graphql(`
   query RunStartContext($id: ID!) {
@@ -32,6 +33,9 @@ const StartContextQuery = graphql(`
       id
       budget
       violationProbability
+      suggestedTimeLimit {
+        ...SuggestedLimit
+      }
       readiness {
         ready
         orderCount
@@ -44,23 +48,6 @@ const StartContextQuery = graphql(`
   }
 `);
 
-export const RunStart = graphql(`
-  mutation RunStart($input: RunStartInput!) {
-    runStart(input: $input) {
-      run {
-        id
-      }
-      errors {
-        field
-        code
-        message
-      }
-    }
-  }
-`);
-
-const TIME_LIMITS = [10, 30, 60, 120, 300, 900, 3600];
-
 type StartContext = NonNullable<RunStartContextQuery['round']>;
 
 export function StartRunForm({ onCancel }: { onCancel: () => void }): ReactNode {
@@ -72,28 +59,29 @@ export function StartRunForm({ onCancel }: { onCancel: () => void }): ReactNode 
 
 function Fields({ round, onCancel }: { round: StartContext; onCancel: () => void }): ReactNode {
   const alliance = useAlliance();
-  const format = useFormat();
   const router = useRouter();
   const start = useGraphMutation(RunStart);
-  const orders = round.readiness.reduce((sum, { orderCount }) => sum + orderCount, 0);
   const initial: RunValues = {
     level: levelOf(round)?.value ?? 'round',
     budget: null,
-    timeLimit: orders > 300 ? '300' : '60',
+    timeLimit: null,
     gap: 0.01,
+    seed: null,
     members: round.readiness.map(({ carrier }) => carrier.id),
     note: '',
   };
-  const form = useForm({
+  const form: FormState<RunValues> = useForm({
     initial,
     leavesPage: true,
     submit: async (values) => {
-      const { timeLimit, gap, members, note } = values;
-      const settings = { timeLimit: Number(timeLimit), gap: gap === null ? null : gap / 100, members, note };
+      const { gap, seed, members, note } = values;
+      const timeLimit = values.timeLimit ?? suggested.seconds;
+      const settings = { timeLimit, gap: gap === null ? null : gap / 100, seed, members, note };
       return (await start({ input: { roundId: round.id, ...settings, ...chosenCaution(values) } })).runStart;
     },
     onSuccess: ({ run }) => router.push(paths.run(alliance.id, round.id, run!.id)),
   });
+  const suggested = useSuggestedLimit(form.values.members) ?? round.suggestedTimeLimit!;
   const waitedFor = round.readiness.filter(
     ({ ready, carrier }) => !ready && form.values.members.includes(carrier.id),
   );
@@ -112,15 +100,7 @@ function Fields({ round, onCancel }: { round: StartContext; onCancel: () => void
       <CautionFields form={form} roundCaution={round} />
       <Members form={form} readiness={round.readiness} />
       <FieldRow>
-        <SelectField
-          {...form.field('timeLimit')}
-          label="Time limit"
-          hint="It ends sooner once the plan is proven."
-          options={TIME_LIMITS.map((seconds) => ({
-            value: String(seconds),
-            label: format.duration(seconds),
-          }))}
-        />
+        <TimeLimitField form={form} suggested={suggested} />
         <TextField
           {...form.field('note')}
           label="Note"
@@ -128,13 +108,26 @@ function Fields({ round, onCancel }: { round: StartContext; onCancel: () => void
           maxLength={200}
         />
       </FieldRow>
-      <Details summary="Precision" open={form.field('gap').error ? true : undefined}>
-        <NumberField
-          {...form.field('gap')}
-          label="Gap"
-          unit="%"
-          hint="A plan counts as solved once no plan can be cheaper by more than this."
-        />
+      <ShortLimitWarning form={form} suggested={suggested} />
+      <Details
+        summary="Advanced"
+        open={form.field('gap').error || form.field('seed').error ? true : undefined}
+      >
+        <FieldRow>
+          <NumberField
+            {...form.field('gap')}
+            label="Gap"
+            unit="%"
+            hint="A plan counts as solved once no plan can be cheaper by more than this."
+          />
+          <NumberField
+            {...form.field('seed')}
+            whole
+            label="Seed"
+            placeholder="1"
+            hint="Sets the search’s random choices. With another, a run tries other schedules."
+          />
+        </FieldRow>
       </Details>
       <FormActions pinned>
         <SubmitButton>Start run</SubmitButton>

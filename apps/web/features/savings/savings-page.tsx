@@ -7,6 +7,7 @@ import { useFormat } from '@/lib/format';
 import { graphql, useGraphQuery } from '@/lib/graphql';
 import { FilterBar, VOLUME_LABELS } from '../plan/filters';
 import { usePlan, WithPlan } from '../plan/plan-scope';
+import { SavingsLabel, savingsTone } from '../provisional/provisional';
 import { CostBars } from './cost-bars';
 import { CostTable, RoadTable } from './comparison-tables';
 import type { Savings } from './savings';
@@ -15,6 +16,7 @@ const SavingsQuery = graphql(`
   query SavingsBreakdown($runId: ID!, $volumes: PlannedVolumes, $carrier: String) {
     run(id: $runId) {
       id
+      provisional
       plan {
         co2KgPerKm
         savings(volumes: $volumes, carrier: $carrier) {
@@ -82,7 +84,7 @@ function SavingsBreakdown(): ReactNode {
           const { savings, co2KgPerKm } = run.plan;
           return (
             <div className="space-y-4">
-              <Headline savings={savings} ofOneCarrier={carrier !== ''} />
+              <Headline savings={savings} ofOneCarrier={carrier !== ''} provisional={run.provisional} />
               {carrier !== '' && (
                 <p className="text-muted">
                   A carrier that drives partners’ freight lays out more than its share. The{' '}
@@ -118,9 +120,11 @@ function SavingsBreakdown(): ReactNode {
 function Headline({
   savings: { alone, together },
   ofOneCarrier,
+  provisional,
 }: {
   savings: Savings;
   ofOneCarrier: boolean;
+  provisional: boolean;
 }): ReactNode {
   const format = useFormat();
   const saving = alone.costs.total - together.costs.total;
@@ -134,8 +138,12 @@ function Headline({
       />
       {!ofOneCarrier && (
         <Stat
-          label={saving < 0 ? 'Planned loss' : 'Planned saving'}
-          tone={saving < 0 ? 'bad' : 'good'}
+          label={
+            <SavingsLabel provisional={provisional}>
+              {saving < 0 ? 'Planned loss' : 'Planned saving'}
+            </SavingsLabel>
+          }
+          tone={savingsTone(saving, provisional)}
           value={format.roundMoney(Math.abs(saving))}
           hint={
             alone.costs.total > 0 &&

@@ -1,6 +1,8 @@
 import { ReceiptText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { missingVolumes, type RoundProgress } from '@/features/actuals/round-progress';
+import { GoOn } from '@/features/provisional/go-on';
+import { ProvisionalNotice } from '@/features/provisional/provisional';
 import { ActionButton, CarrierLabel, Empty, LinkButton, Meter, Notice, Section, Table } from '@/kit';
 import { countOf, useFormat } from '@/lib/format';
 import { graphql, useGraphMutation } from '@/lib/graphql';
@@ -19,12 +21,13 @@ const SettleRound = graphql(`
 `);
 
 export function BeforeSettling({
-  progress: { actualProgress, settlement },
+  progress: { actualProgress, settlement, publishedRun },
 }: {
   progress: RoundProgress;
 }): ReactNode {
   const [alliance, round, format] = [useAlliance(), useRound(), useFormat()];
   const missing = missingVolumes(actualProgress);
+  const provisionalRunId = publishedRun?.provisional ? publishedRun.id : undefined;
   const actuals = paths.round(alliance.id, round.id, 'actuals');
 
   if (!alliance.isCoordinator) {
@@ -48,10 +51,11 @@ export function BeforeSettling({
       actions={
         <>
           <LinkButton href={actuals}>See the volumes</LinkButton>
-          <SettleButton missing={missing} />
+          <SettleButton missing={missing} provisionalRunId={provisionalRunId} />
         </>
       }
     >
+      {provisionalRunId && <BeforePaying runId={provisionalRunId} />}
       {settlement?.failure && (
         <Notice tone="bad" title="The last try failed">
           {settlement.failure}
@@ -84,19 +88,40 @@ export function BeforeSettling({
   );
 }
 
-function SettleButton({ missing }: { missing: number }): ReactNode {
+function BeforePaying({ runId }: { runId: string }): ReactNode {
+  return (
+    <ProvisionalNotice title="The published shares are provisional">
+      <p>
+        Settling prices those same schedules, so it would turn rough shares into final payments. Let the run
+        go on, publish the new run, and settle then. Actual volumes are kept, and carriers must answer again.
+        The round is then settled on the new run’s routes, which may differ from any that were already driven.
+      </p>
+      <GoOn runId={runId} />
+    </ProvisionalNotice>
+  );
+}
+
+function SettleButton({
+  missing,
+  provisionalRunId,
+}: {
+  missing: number;
+  provisionalRunId?: string;
+}): ReactNode {
   const round = useRound();
   const settle = useGraphMutation(SettleRound);
   const input = { roundId: round.id, assumePlannedVolumes: missing > 0 };
   return (
     <ActionButton
-      variant="primary"
+      variant={provisionalRunId ? 'secondary' : 'primary'}
       action={() => settle({ input }).then((data) => data.roundSettle)}
       confirm={{
         title: `Settle ${round.name}?`,
         label: 'Settle and issue statements',
+        danger: provisionalRunId !== undefined,
         body: (
           <>
+            {provisionalRunId && <BeforePaying runId={provisionalRunId} />}
             <p>
               Each carrier gets a statement and its final load plans. This cannot be undone, and the volumes
               can no longer be corrected.

@@ -9,6 +9,7 @@ import { graphql, useGraphQuery } from '@/lib/graphql';
 import { paths } from '@/lib/paths';
 import { useAlliance, useRound } from '@/lib/scope';
 import { FinalLoadsLink } from './final-loads-link';
+import { SettledProvisionally } from './settled-provisionally';
 import { Statement } from './statement';
 
 const SettledQuery = graphql(`
@@ -69,6 +70,7 @@ export function SettledRound(): ReactNode {
             }
           >
             <div className="space-y-3">
+              {books.summary.provisional && <SettledProvisionally />}
               <AllianceHeadline summary={books.summary} />
               <VerdictNotice summary={books.summary} analysis={books.analysis} isSettled />
               <AccountsTable

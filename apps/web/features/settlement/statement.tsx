@@ -3,18 +3,20 @@
 import { Printer } from 'lucide-react';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { ByOrderLink } from '@/features/by-order/by-order-link';
 import { DownloadMenu } from '@/features/export/download-menu';
 import { AccountBreakdown } from '@/features/sharing/account-breakdown';
 import { CarrierHeadline } from '@/features/sharing/headline';
 import { RULE_TEXT } from '@/features/sharing/rules';
 import { useCash } from '@/features/sharing/use-cash';
-import { VERDICT_TEXT } from '@/features/sharing/verdict';
+import { ROUGH_VERDICT, VERDICT_TEXT } from '@/features/sharing/verdict';
 import type { StatementSheetQuery } from '@/generated/graphql';
 import { Button, Card, Empty, Facts, Loaded, Page, Section } from '@/kit';
 import { useFormat } from '@/lib/format';
 import { graphql, useGraphQuery } from '@/lib/graphql';
 import { useRound } from '@/lib/scope';
 import { FinalLoadsLink } from './final-loads-link';
+import { SettledProvisionally } from './settled-provisionally';
 import { StatementOrders } from './statement-orders';
 
 const StatementQuery = graphql(`
@@ -80,6 +82,7 @@ function StatementSheet({ sheet }: { sheet: Sheet }): ReactNode {
       }
     >
       <div className="space-y-3">
+        {sheet.summary.provisional && <SettledProvisionally />}
         <Card>
           <p className="text-xl font-semibold tracking-tight tabular-nums">
             {payment.amount === 0
@@ -92,11 +95,12 @@ function StatementSheet({ sheet }: { sheet: Sheet }): ReactNode {
             </p>
           )}
         </Card>
-        <CarrierHeadline account={account} settled />
+        <CarrierHeadline account={account} provisional={sheet.summary.provisional} settled />
       </div>
       <div className="grid items-start gap-6 lg:grid-cols-2 print:grid-cols-2">
         <Section title="How it is made up">
-          <AccountBreakdown account={account} />
+          <AccountBreakdown cases={[{ header: 'Amount', account }]} />
+          <ByOrderLink runId={round.publishedRunId!} carrierId={account.carrier.id} />
         </Section>
         <Section title="Basis">
           <Card>
@@ -133,7 +137,7 @@ function Basis({ sheet: { summary, startDate, runNumber } }: { sheet: Sheet }): 
         { label: 'Sharing rule', value: rule + (fallback ?? '') },
         {
           label: 'Verdict',
-          value: `${VERDICT_TEXT[summary.verdict].word}. ${VERDICT_TEXT[summary.verdict].meaning}`,
+          value: `${VERDICT_TEXT[summary.verdict].word}. ${VERDICT_TEXT[summary.verdict].meaning}${summary.provisional ? ` ${ROUGH_VERDICT}` : ''}`,
         },
       ]}
     />

@@ -1,12 +1,12 @@
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { OverviewQuery } from '@/features/runs/operations';
+import { OverviewQuery, RunStart } from '@/features/runs/operations';
+import { sameSettings } from '@/features/runs/same-settings';
 import { ActionButton, type Payload } from '@/kit';
 import { useFormat } from '@/lib/format';
 import { graphql, useGraphMutation, useGraphQuery } from '@/lib/graphql';
 import { paths } from '@/lib/paths';
 import { useAlliance, useRound, useRunId } from '@/lib/scope';
-import { RunStart } from '../runs/start-run-form';
 
 const AgreeOnProvenStable = graphql(`
   mutation AgreeOnProvenStable($id: ID!) {
@@ -24,13 +24,12 @@ export function AdoptProvenStable(): ReactNode {
   const run = useGraphQuery(OverviewQuery, { id: useRunId() }).data?.run;
   const [agree, start] = [useGraphMutation(AgreeOnProvenStable), useGraphMutation(RunStart)];
   if (!run || round.status === 'SETTLED') return null;
-  const { timeLimit, gap, budget, violationProbability, members, outdated } = run;
+  const { timeLimit, outdated } = run;
+  const input = { roundId: round.id, ...sameSettings(run) };
 
   async function adopt(): Promise<Payload> {
     const { allianceUpdate } = await agree({ id: alliance.id });
     if (allianceUpdate.errors.length > 0) return allianceUpdate;
-    const caution = violationProbability === null ? { budget } : { violationProbability };
-    const input = { roundId: round.id, timeLimit, gap, members: members.map(({ code }) => code), ...caution };
     const { runStart } = await start({ input });
     if (runStart.run) router.push(paths.run(alliance.id, round.id, runStart.run.id));
     return runStart;

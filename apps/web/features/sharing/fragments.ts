@@ -23,6 +23,7 @@ graphql(`
     fallbackReason
     verdict
     estimated
+    provisional
   }
 `);
 

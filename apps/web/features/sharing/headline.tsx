@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { SavingsLabel, savingsTone } from '@/features/provisional/provisional';
 import type { AccountLinesFragment, AllocationTotalsFragment, CashFragment } from '@/generated/graphql';
 import { Stat, Stats } from '@/kit';
 import { useFormat } from '@/lib/format';
@@ -9,22 +10,36 @@ interface HeadlineProps {
   alone: CashFragment;
   together: CashFragment;
   savings: CashFragment;
+  provisional: boolean;
+  /** The same carrier's account at expected volumes, to go under its worst-case figures. */
+  expected?: AccountLinesFragment;
 }
 
-function Headline({ labels, alone, together, savings }: HeadlineProps): ReactNode {
+function Headline({ labels, alone, together, savings, provisional, expected }: HeadlineProps): ReactNode {
   const { cash, size } = useCash();
   const format = useFormat();
   const loss = savings.amount < 0;
+  const beside = (field: 'standAloneCost' | 'share' | 'savings', lead = ''): ReactNode =>
+    expected && (
+      <span className="block">
+        At expected volumes: {lead}
+        {cash(expected[field])}
+      </span>
+    );
   return (
     <Stats>
-      <Stat label={labels[0]} value={cash(alone)} />
-      <Stat label={labels[1]} value={cash(together)} />
+      <Stat label={labels[0]} value={cash(alone)} hint={beside('standAloneCost')} />
+      <Stat label={labels[1]} value={cash(together)} hint={beside('share')} />
       <Stat
-        label={loss ? labels[3] : labels[2]}
+        label={<SavingsLabel provisional={provisional}>{loss ? labels[3] : labels[2]}</SavingsLabel>}
         value={size(savings)}
-        tone={loss ? 'bad' : 'good'}
+        tone={savingsTone(savings.amount, provisional)}
         hint={
-          alone.amount > 0 && `${format.percent(Math.abs(savings.amount) / alone.amount)} of the cost alone`
+          <>
+            {alone.amount > 0 &&
+              `${format.percent(Math.abs(savings.amount) / alone.amount)} of the cost alone`}
+            {beside('savings', loss ? 'a saving of ' : '')}
+          </>
         }
       />
     </Stats>
@@ -33,9 +48,13 @@ function Headline({ labels, alone, together, savings }: HeadlineProps): ReactNod
 
 export function CarrierHeadline({
   account,
+  expected,
+  provisional,
   settled,
 }: {
   account: AccountLinesFragment;
+  expected?: AccountLinesFragment;
+  provisional: boolean;
   settled?: boolean;
 }): ReactNode {
   const labels: HeadlineProps['labels'] = settled
@@ -47,6 +66,8 @@ export function CarrierHeadline({
       alone={account.standAloneCost}
       together={account.share}
       savings={account.savings}
+      provisional={provisional}
+      expected={expected}
     />
   );
 }
@@ -58,6 +79,7 @@ export function AllianceHeadline({ summary }: { summary: AllocationTotalsFragmen
       alone={summary.standAloneCost}
       together={summary.jointCost}
       savings={summary.savings}
+      provisional={summary.provisional}
     />
   );
 }

@@ -78,7 +78,11 @@ function Contributions({ analysis }: { analysis: Analysis }): ReactNode {
   );
 }
 
-function SmallerAlliances({ analysis: { betterPartition, estimated } }: { analysis: Analysis }): ReactNode {
+function SmallerAlliances({
+  analysis: { betterPartition, estimated, summary },
+}: {
+  analysis: Analysis;
+}): ReactNode {
   const format = useFormat();
   return (
     <Section title="Would smaller alliances do better?">
@@ -107,7 +111,7 @@ function SmallerAlliances({ analysis: { betterPartition, estimated } }: { analys
           />
         </>
       ) : (
-        <Notice tone="good" title="One alliance does best">
+        <Notice tone={summary.provisional ? 'info' : 'good'} title="One alliance does best">
           No division into smaller alliances saves more, going by the best plan found for each group
           {estimated && ' that was solved'}.
         </Notice>

@@ -1,15 +1,17 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { ByOrderLink } from '@/features/by-order/by-order-link';
 import { DownloadMenu } from '@/features/export/download-menu';
 import { RespondCard } from '@/features/runs/respond';
-import type { AllianceBooksFragment } from '@/generated/graphql';
-import { Badge, Empty, LinkButton, Loaded, Section, TextLink } from '@/kit';
+import type { AllianceBooksFragment, PlannedSharesQuery } from '@/generated/graphql';
+import { Badge, Empty, LinkButton, Loaded, Notice, Section, TextLink } from '@/kit';
 import { graphql, useGraphQuery } from '@/lib/graphql';
 import { paths } from '@/lib/paths';
 import { useAlliance, useRound, useRunId } from '@/lib/scope';
 import { AccountBreakdown } from './account-breakdown';
 import { AccountsTable, TransfersTable } from './books-tables';
+import { describeForecast, ForecastTable, untilForecast } from './forecast';
 import { AllianceHeadline, CarrierHeadline } from './headline';
 import { NoShares } from './no-shares';
 import { RULE_TEXT } from './rules';
@@ -22,20 +24,36 @@ const ShareQuery = graphql(`
       allocation {
         ...AllianceBooks
       }
+      forecastStatus
+      expected: allocation(basis: NOMINAL) {
+        accounts {
+          ...AccountLines
+        }
+      }
     }
   }
 `);
 
+interface SharesProps {
+  books: AllianceBooksFragment;
+  run: NonNullable<PlannedSharesQuery['run']>;
+}
+
 export function SharePage(): ReactNode {
   const { isCoordinator } = useAlliance();
-  const query = useGraphQuery(ShareQuery, { runId: useRunId() });
+  const query = useGraphQuery(
+    ShareQuery,
+    { runId: useRunId() },
+    { refetchInterval: ({ state }) => untilForecast(state.data?.run) },
+  );
   return (
     <Loaded query={query}>
       {({ run }) => {
         if (!run?.allocation) return <NoShares />;
+        const Shares = isCoordinator ? AllShares : OwnShare;
         return (
           <div className="space-y-8">
-            {isCoordinator ? <AllShares books={run.allocation} /> : <OwnShare books={run.allocation} />}
+            <Shares books={run.allocation} run={run} />
           </div>
         );
       }}
@@ -79,10 +97,8 @@ function OwnShare({
     accounts: [account],
     summary,
   },
-}: {
-  books: AllianceBooksFragment;
-}): ReactNode {
-  const runId = useRunId();
+  run,
+}: SharesProps): ReactNode {
   const rule = RULE_TEXT[summary.appliedRule];
   if (!account)
     return (
@@ -90,20 +106,32 @@ function OwnShare({
         It was not among the carriers of this run, so it has no share.
       </Empty>
     );
+  const expected = (run.expected?.accounts ?? []).map((own) => ({ header: 'Expected', account: own }));
   return (
     <>
       <PlannedSection title="Your share">
-        <CarrierHeadline account={account} />
-        <RespondCard runId={runId} />
+        <CarrierHeadline
+          account={account}
+          expected={expected[0]?.account}
+          provisional={summary.provisional}
+        />
+        <Notice tone="neutral" title="The worst case is the alliance’s, and no ceiling on your statement">
+          Of the cycles that the plan allows for, it costs all carriers together the most. In another cycle
+          other orders surge, so you may pay more or save less than this, even if every order stays within its
+          plan.
+        </Notice>
+        <RespondCard runId={run.id} />
       </PlannedSection>
-      <div className="grid items-start gap-8 xl:grid-cols-[2fr_3fr]">
+      <div className="grid items-start gap-8 xl:grid-cols-[9fr_11fr]">
         <Section
-          title="How it is made up"
+          title={run.expected ? 'Expected volumes beside the worst case' : 'How it is made up'}
           description="You pay for your own vehicles, whoever’s freight they carry. A balancing payment then brings you to your share."
         >
-          <AccountBreakdown account={account} />
+          <AccountBreakdown cases={[...expected, { header: 'Worst case', account }]} />
+          <p className="text-[13px] text-muted">{describeForecast(run.forecastStatus)}</p>
+          {run.expected && <ByOrderLink runId={run.id} />}
         </Section>
-        <Section title="The alliance" description={`${rule.name} rule. ${rule.meaning}`}>
+        <Section title="The alliance, in the worst case" description={`${rule.name} rule. ${rule.meaning}`}>
           <AllianceHeadline summary={summary} />
           <VerdictNotice summary={summary} />
         </Section>
@@ -112,7 +140,7 @@ function OwnShare({
   );
 }
 
-function AllShares({ books }: { books: AllianceBooksFragment }): ReactNode {
+function AllShares({ books, run }: SharesProps): ReactNode {
   const rules = paths.run(useAlliance().id, useRound().id, useRunId(), 'rules');
   return (
     <>
@@ -130,8 +158,14 @@ function AllShares({ books }: { books: AllianceBooksFragment }): ReactNode {
         <AccountsTable books={books} />
       </PlannedSection>
       <Section
+        title="Expected volumes beside the worst case"
+        description={`The worst case is the alliance’s, and no ceiling on one carrier’s statement. ${describeForecast(run.forecastStatus)}`}
+      >
+        {run.expected && <ForecastTable expected={run.expected.accounts} worstCase={books.accounts} />}
+      </Section>
+      <Section
         title="Who would pay whom"
-        description="In that worst case. Carriers see only their own row of the table above, and not this list."
+        description="In the worst case. Carriers see only their own rows of the tables above, and not this list."
       >
         <TransfersTable books={books} />
       </Section>

@@ -25,6 +25,8 @@ export const VERDICT_TEXT: Record<Verdict, { word: string; tone: Tone; meaning: 
   },
 };
 
+export const ROUGH_VERDICT = 'As the run was provisional, a group may well have had a better schedule.';
+
 export function VerdictBadge({ verdict }: { verdict?: Verdict | null }): ReactNode {
   if (!verdict) return <Badge>No answer</Badge>;
   return <Badge tone={VERDICT_TEXT[verdict].tone}>{VERDICT_TEXT[verdict].word}</Badge>;
@@ -55,7 +57,7 @@ export function VerdictNotice({ summary, analysis, action, isSettled }: VerdictN
     .map((rule) => RULE_TEXT[rule].name);
   return (
     <Notice
-      tone={tone}
+      tone={tone === 'good' && summary.provisional ? 'neutral' : tone}
       title={`${RULE_TEXT[appliedRule].name} rule: the split is ${word.toLowerCase()}`}
       action={
         mayAdopt ? (
@@ -76,7 +78,10 @@ export function VerdictNotice({ summary, analysis, action, isSettled }: VerdictN
           </p>
         )}
         {isSettled && (
-          <p>Each group is priced on the schedule that the run found for it, at the actual volumes.</p>
+          <p>
+            Each group is priced on the schedule that the run found for it, at the actual volumes.
+            {summary.provisional && ` ${ROUGH_VERDICT}`}
+          </p>
         )}
         {fallbackReason && (
           <p>

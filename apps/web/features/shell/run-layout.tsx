@@ -1,11 +1,14 @@
 'use client';
 
+import { useSelectedLayoutSegment } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Loaded, Page, TabLinks } from '@/kit';
 import { useFormat } from '@/lib/format';
 import { graphql, useGraphQuery } from '@/lib/graphql';
 import { paths } from '@/lib/paths';
 import { useAlliance, useRound, useRunId } from '@/lib/scope';
+import { GoOn } from '../provisional/go-on';
+import { ProvisionalNotice } from '../provisional/provisional';
 import { RunStatusBadge } from '../runs/run-status';
 import { Missing } from './missing';
 
@@ -17,6 +20,7 @@ const RunScopeQuery = graphql(`
       note
       status
       published
+      provisional
       round {
         id
       }
@@ -27,6 +31,7 @@ const RunScopeQuery = graphql(`
 const COORDINATOR_TABS = [
   ['Overview', undefined],
   ['Shares', 'share'],
+  ['By order', 'by-order'],
   ['Savings', 'savings'],
   ['Routes', 'plan'],
   ['Map', 'map'],
@@ -41,6 +46,7 @@ const COORDINATOR_TABS = [
 const CARRIER_TABS = [
   ['Routes', 'plan'],
   ['Your share', 'share'],
+  ['By order', 'by-order'],
   ['Savings', 'savings'],
   ['Map', 'map'],
   ['Timetable', 'timetable'],
@@ -48,10 +54,14 @@ const CARRIER_TABS = [
   ['Driver sheets', 'driver-sheets'],
 ] as const;
 
+/** Routes are as good in a provisional run as in any other, so these pages need no warning. */
+const WITHOUT_SHARES = ['plan', 'map', 'timetable', 'journeys', 'driver-sheets'];
+
 export function RunLayout({ children }: { children: ReactNode }): ReactNode {
   const alliance = useAlliance();
   const round = useRound();
   const format = useFormat();
+  const showsShares = !WITHOUT_SHARES.includes(useSelectedLayoutSegment() ?? '');
   const query = useGraphQuery(RunScopeQuery, { id: useRunId() });
 
   return (
@@ -74,6 +84,16 @@ export function RunLayout({ children }: { children: ReactNode }): ReactNode {
         return (
           <Page title={title} description={description}>
             {run.status === 'DONE' && <TabLinks label="Views of this plan" links={links} />}
+            {run.provisional && showsShares && (
+              <ProvisionalNotice>
+                {round.status !== 'SETTLED' &&
+                  (alliance.isCoordinator ? (
+                    <GoOn runId={run.id} />
+                  ) : (
+                    <p>You can ask the coordinator to let the run go on, and to publish it again.</p>
+                  ))}
+              </ProvisionalNotice>
+            )}
             {children}
           </Page>
         );
