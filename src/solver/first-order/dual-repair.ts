@@ -40,7 +40,8 @@ function addCharges(totals: Float64Array, row: Row, sign: number): void {
 /** Lowers balance duals until no empty move gains (Bellman–Ford), and returns what each move can then be charged. */
 function levelPotentials(master: Master): Float64Array {
   const { problem, moves, balance } = master;
-  const budgets = new Float64Array(master.alive.length);
+  // Rows also name the moves of fleets that have a stand-in. No vehicle makes those, so they bear any charge.
+  const budgets = new Float64Array(master.alive.length).fill(Infinity);
   for (const move of moves) budgets[move] = linkOf(problem, move).cost;
   for (const row of master.rules.slice(balance.size)) addCharges(budgets, row, -1);
   const tails = moves.map((move) => balance.get(tailOf(problem, move))!);
