@@ -3,8 +3,10 @@ import type { Network, Order } from '../network/network.js';
 import { singlesOf, type Mask } from './mask.js';
 import { carriersAtTerminals, unitFloors } from './unit-floors.js';
 
-interface Entry {
+export interface Entry {
   order: Order;
+  /** Its position in the alliance's orders. */
+  index: number;
   owner: Mask;
   /** The carriers that serve the order's origin, and its destination. */
   atOrigin: Mask;
@@ -14,12 +16,18 @@ interface Entry {
   surgeCost: number;
 }
 
+/** Whether the coalition serves both ends of the order. If not, it must outsource it. */
+export function isReached({ atOrigin, atDestination }: Entry, mask: Mask): boolean {
+  return (atOrigin & mask) !== 0 && (atDestination & mask) !== 0;
+}
+
 /** Bounds on any coalition's cost that need no solve, so that one left no time still has true figures. */
 export class OrderBook {
   private readonly entries: Entry[];
   /** The orders that may surge, dearest surge first. */
-  private readonly uncertain: Entry[];
+  readonly uncertain: Entry[];
   private readonly counts = new Map<Mask, { orders: number; uncertain: number }>();
+  private readonly carriable = new Map<Mask, number>();
   private readonly budgets = new Map<number, number>();
 
   constructor(private readonly network: Network) {
@@ -28,6 +36,7 @@ export class OrderBook {
     const floors = unitFloors(network);
     this.entries = network.orders.map((order, index) => ({
       order,
+      index,
       owner: owners.get(order.carrier)!,
       atOrigin: served.get(order.from)!,
       atDestination: served.get(order.to)!,
@@ -46,6 +55,21 @@ export class OrderBook {
     return this.count(mask, 'orders');
   }
 
+  /** In the order of the coalition's own network. */
+  entriesOf(mask: Mask): Entry[] {
+    return this.entries.filter(({ owner }) => owner & mask);
+  }
+
+  /** About how many of its orders a coalition could carry, which is what its solves take time for. */
+  carriableCount(mask: Mask): number {
+    if (!this.carriable.has(mask)) {
+      const canCarry = (entry: Entry): boolean =>
+        isReached(entry, mask) && entry.unitFloor < entry.order.outsourceCost;
+      this.carriable.set(mask, this.entriesOf(mask).filter(canCarry).length);
+    }
+    return this.carriable.get(mask)!;
+  }
+
   /** The coalition's own Γ. */
   budget(mask: Mask): number {
     const { uncertainty } = this.network;
@@ -62,9 +86,8 @@ export class OrderBook {
     let cost = 0;
     let lowerBound = 0;
     const add = (entry: Entry, quantity: number): void => {
-      const reached = entry.atOrigin & mask && entry.atDestination & mask;
       cost += quantity * entry.order.outsourceCost;
-      lowerBound += quantity * (reached ? entry.unitFloor : entry.order.outsourceCost);
+      lowerBound += quantity * (isReached(entry, mask) ? entry.unitFloor : entry.order.outsourceCost);
     };
     for (const entry of this.entries) if (entry.owner & mask) add(entry, entry.order.volume);
     for (const entry of this.dearestSurges(mask)) add(entry, entry.order.deviation);
@@ -74,13 +97,7 @@ export class OrderBook {
   /** The scenario behind `bounds`, as indices into the coalition's own orders. */
   surging(mask: Mask): number[] {
     const surges = new Set(this.dearestSurges(mask));
-    const indices: number[] = [];
-    let index = 0;
-    for (const entry of this.entries) {
-      if (surges.has(entry)) indices.push(index);
-      if (entry.owner & mask) index++;
-    }
-    return indices;
+    return this.entriesOf(mask).flatMap((entry, index) => (surges.has(entry) ? index : []));
   }
 
   /**

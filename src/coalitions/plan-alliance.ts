@@ -1,18 +1,21 @@
 import { availableParallelism } from 'node:os';
+import { checkSeed, DEFAULT_SEED } from '../generate/seed.js';
 import type { Network, Trip } from '../network/network.js';
 import { DEFAULT_RULE, shareSavings, type RuleKey, type Sharing } from '../sharing/index.js';
-import { DEFAULT_GAP, type Progress, type Solution } from '../solver/solution.js';
-import type { Task } from './allot.js';
+import { DEFAULT_GAP, type Solution } from '../solver/solution.js';
 import { heldBackForSharing } from './closing-time.js';
 import { membersOf, type Mask } from './mask.js';
+import { nextWave } from './policy/next-wave.js';
 import { isProvisional } from './provisional.js';
+import { outcomeOf } from './record.js';
 import { runWave, type Allotment } from './run-wave.js';
-import { openSearch, recordOf, type Search } from './search.js';
+import { learn, openSearch, recordOf, type Search } from './search.js';
 import { solutionOf } from './solution-of.js';
 import { solveCoalition } from './solve-coalition.js';
 import { allianceCosts, standingsOf, tripsOf, type Standing } from './standings.js';
+import type { Stage, Task } from './task.js';
+import { walk } from './walk/walk.js';
 import { closestEarlier, startingUnions, type EarlierPlan } from './warm-starts.js';
-import { nextWave, type Stage } from './waves.js';
 
 export interface AllianceOptions {
   /** Wall time in seconds from the call. Without one, every coalition is solved until the gap is proven. */
@@ -22,6 +25,8 @@ export interface AllianceOptions {
   threads?: number;
   /** The agreed rule. Its verdict has the first claim on spare time. */
   rule?: RuleKey;
+  /** Chooses the search's random draws: a whole number from 0 to 2³² − 1, by default 1. */
+  seed?: number;
   /** Aborting ends the search early. The result is still complete, and its bounds true. */
   signal?: AbortSignal;
   /** Schedules to start from, such as an earlier result's `coalitions`. */
@@ -64,51 +69,71 @@ export interface AlliancePlan {
 
 /** Finds the joint plan, prices the coalitions, and shares the savings by every rule. */
 export async function planAlliance(network: Network, options: AllianceOptions = {}): Promise<AlliancePlan> {
-  const { timeLimit = Infinity, gap = DEFAULT_GAP, rule = DEFAULT_RULE, signal } = options;
+  const {
+    timeLimit = Infinity,
+    gap = DEFAULT_GAP,
+    rule = DEFAULT_RULE,
+    seed = DEFAULT_SEED,
+    signal,
+  } = options;
+  checkSeed(seed);
   const slots = options.threads ?? availableParallelism();
   const startedAt = performance.now();
-  const search = openSearch(network, { gap, rule });
+  const search = openSearch(network, { gap, rule, seed });
   const searchSeconds = timeLimit - heldBackForSharing(search.carriers.length, timeLimit);
   const secondsLeft = (): number => searchSeconds - (performance.now() - startedAt) / 1000;
 
   for (let previous = -1; !signal?.aborted;) {
-    const wave = nextWave(search, previous, secondsLeft());
+    const wave = nextWave(search, previous, { secondsLeft: secondsLeft(), slots });
     if (!wave) break;
     // Choosing the wave took time too.
     const seconds = Math.min(wave.seconds, secondsLeft());
     await runWave({ ...wave, seconds }, { slots, signal }, (task, allotment) =>
-      solveTask(search, task, { ...options, ...allotment, timeLimit: allotment.timeLimit }, wave.stage),
+      performTask(search, task, { ...options, ...allotment }, wave.stage),
     );
     previous = wave.number;
   }
   return resultOf(search);
 }
 
-async function solveTask(
+async function performTask(
   search: Search,
-  { mask, stopWhen }: Task,
+  { mask, stopWhen, stops }: Task,
   { timeLimit, threads, signal, warmStarts = [], onProgress }: AllianceOptions & Allotment,
   stage: Stage,
 ): Promise<void> {
-  const { records, gap, whole } = search;
+  const { records, gap, seed, whole } = search;
+  const report = (live?: Pick<Solution, 'cost' | 'lowerBound'>): void =>
+    onProgress?.(progressOf(search, stage, live));
+  // One fault is tried again and a group can do without, but there is no result without a joint plan.
+  const onFault = (failed: Mask, error: unknown): void => {
+    const { solves, failures } = recordOf(search, failed);
+    if (failed === whole && solves === 0 && failures > 0) throw error;
+  };
+  const onJoint = onProgress && report;
+  if (stops) {
+    const plans = {
+      stored: () => Promise.resolve(undefined),
+      earlier: (members: string[]) => Promise.resolve(closestEarlier(members, warmStarts)),
+    };
+    return walk(search, stops, { timeLimit, signal, plans, onFault, onJoint, onOutcomes: () => report() });
+  }
+
   const record = recordOf(search, mask);
-  const members = membersOf(search.carriers, mask);
   const stored = (part: Mask): Trip[] => records.get(part)!.schedule?.trips ?? [];
   const starts = [
-    closestEarlier(members, record.solves === 0 ? warmStarts : [])?.trips ?? [],
+    closestEarlier(membersOf(search.carriers, mask), record.solves === 0 ? warmStarts : [])?.trips ?? [],
     ...startingUnions(mask, records.values()).map((parts) => parts.flatMap(stored)),
   ];
-  const report = (live: Progress): void => onProgress?.(progressOf(search, stage, live));
+  const options = { timeLimit, threads, signal, gap, seed, stopWhen, warmStarts: starts };
   try {
-    const options = { timeLimit, threads, signal, gap, stopWhen, warmStarts: starts };
-    const listening = mask === whole && onProgress ? { onProgress: report } : {};
-    records.set(mask, await solveCoalition(search.network, record, { ...options, ...listening }));
+    const onProgress = mask === whole ? onJoint : undefined;
+    learn(search, await solveCoalition(search.network, record, { ...options, onProgress }));
   } catch (error) {
-    // One fault is tried again and a group can do without, but there is no result without a joint plan.
-    if (mask === whole && record.solves === 0 && record.failures > 0) throw error;
-    records.set(mask, { ...record, failures: record.failures + 1 });
+    onFault(mask, error);
+    learn(search, outcomeOf(mask, { failures: 1 }));
   }
-  onProgress?.(progressOf(search, stage));
+  report();
 }
 
 function progressOf(

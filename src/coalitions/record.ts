@@ -1,17 +1,20 @@
 import type { Trip } from '../network/network.js';
-import { relativeGap, type Solution } from '../solver/solution.js';
+import type { Route } from '../network/route.js';
+import { relativeGap } from '../solver/solution.js';
 import type { Mask } from './mask.js';
 
 /** A coalition whose solves have failed this often is left with the bounds that it has. */
 export const MAX_FAILURES = 3;
 
-const ROUNDING = 1e-9;
+export const ROUNDING = 1e-9;
 
 export interface Schedule {
   trips: Trip[];
   /** Indices into the orders of the coalition's own network. */
   surging: number[];
   attainedCost: number;
+  /** A routing policy for the trips, on the alliance's own order numbers. Neighbours are derived from it. */
+  routes?: Route[];
 }
 
 /** What is known about one coalition during a search. Its bounds are true at every moment. */
@@ -27,6 +30,18 @@ export interface CoalitionRecord {
   failures: number;
   /** The longest of its solves. */
   seconds: number;
+  /** One of its solves did enough work for its cost to be about as good as the others'. */
+  priced: boolean;
+  /** The longest time that was given to its floor alone. */
+  floorSeconds: number;
+}
+
+/** What one piece of work has found out about a coalition: a record of that work alone. */
+export type Outcome = CoalitionRecord;
+
+export function outcomeOf(mask: Mask, found: Partial<Outcome>): Outcome {
+  const work = { solves: 0, failures: 0, seconds: 0, floorSeconds: 0 };
+  return { mask, cost: Infinity, lowerBound: 0, proven: false, priced: false, ...work, ...found };
 }
 
 export function isWithinGap(cost: number, lowerBound: number, gap: number): boolean {
@@ -38,8 +53,8 @@ export function isCheaper(cost: number, than: number): boolean {
 }
 
 /** Whether its cost is that of a schedule searched for it, or needs none. */
-export function isPriced({ solves, proven }: Pick<CoalitionRecord, 'solves' | 'proven'>): boolean {
-  return solves > 0 || proven;
+export function isPriced({ priced, proven }: CoalitionRecord): boolean {
+  return priced || proven;
 }
 
 /** Whether another solve could tell anything new. */
@@ -47,18 +62,20 @@ export function needsWork(record: CoalitionRecord): boolean {
   return !record.proven && record.failures < MAX_FAILURES;
 }
 
-/** The record after one more solve: the cheaper schedule and the higher floor. */
-export function withSolution(record: CoalitionRecord, solution: Solution, gap: number): CoalitionRecord {
-  const { trips, surging, attainedCost } = solution;
-  const best = isCheaper(record.cost, solution.cost)
-    ? record
-    : { ...record, cost: solution.cost, schedule: { trips, surging, attainedCost } };
-  const lowerBound = Math.min(best.cost, Math.max(record.lowerBound, solution.lowerBound));
+/** The cheaper schedule and the higher floor. Outcomes may come in any order. */
+export function withOutcome(record: CoalitionRecord, outcome: Outcome, gap: number): CoalitionRecord {
+  const { cost, schedule } = isCheaper(record.cost, outcome.cost) ? record : outcome;
+  const lowerBound = Math.min(cost, Math.max(record.lowerBound, outcome.lowerBound));
   return {
-    ...best,
+    mask: record.mask,
+    cost,
     lowerBound,
-    proven: solution.status === 'OPTIMAL' || isWithinGap(best.cost, lowerBound, gap),
-    solves: record.solves + 1,
-    seconds: Math.max(record.seconds, solution.seconds),
+    schedule,
+    proven: record.proven || outcome.proven || isWithinGap(cost, lowerBound, gap),
+    priced: record.priced || outcome.priced,
+    solves: record.solves + outcome.solves,
+    failures: record.failures + outcome.failures,
+    seconds: Math.max(record.seconds, outcome.seconds),
+    floorSeconds: Math.max(record.floorSeconds, outcome.floorSeconds),
   };
 }

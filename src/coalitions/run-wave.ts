@@ -1,8 +1,10 @@
-import { allotSeconds, allotThreads, SHORTEST_SOLVE, type Task } from './allot.js';
-import type { Wave } from './waves.js';
+import { sumOf } from '../collections.js';
+import { now } from '../solver/clock.js';
+import { allotSeconds, allotThreads, SHORTEST_SOLVE } from './allot.js';
+import type { Task, Wave } from './task.js';
 
 export interface Allotment {
-  timeLimit?: number;
+  timeLimit: number;
   threads: number;
 }
 
@@ -12,22 +14,24 @@ export async function runWave(
   { slots, signal }: { slots: number; signal?: AbortSignal },
   work: (task: Task, allotment: Allotment) => Promise<void>,
 ): Promise<void> {
-  const endsAt = performance.now() / 1000 + wave.seconds;
+  const endsAt = now() + wave.seconds;
   const waiting = wave.tasks.toReversed();
-  const load = {
-    slots,
-    unfinished: waiting.length,
-    unfinishedWeight: waiting.reduce((sum, task) => sum + task.weight, 0),
-  };
+  const runningUntil = new Map<Task, number>();
 
   async function serve(): Promise<void> {
-    for (let task = waiting.pop(); task && !signal?.aborted; task = waiting.pop()) {
-      const secondsLeft = endsAt - performance.now() / 1000;
-      if (secondsLeft < SHORTEST_SOLVE) return;
-      const seconds = allotSeconds(task, { ...load, secondsLeft });
-      await work(task, { threads: allotThreads(load), ...(seconds < Infinity && { timeLimit: seconds }) });
-      load.unfinished--;
-      load.unfinishedWeight -= task.weight;
+    while (waiting.length > 0 && !signal?.aborted && endsAt - now() >= SHORTEST_SOLVE) {
+      const load = {
+        slots,
+        secondsLeft: endsAt - now(),
+        unfinished: waiting.length + runningUntil.size,
+        waitingWeight: sumOf(waiting, ({ weight }) => weight),
+        promisedSeconds: sumOf(runningUntil.values(), (time) => Math.max(0, time - now())),
+      };
+      const task = waiting.pop()!;
+      const timeLimit = allotSeconds(task, load);
+      runningUntil.set(task, now() + timeLimit);
+      await work(task, { timeLimit, threads: allotThreads(load) });
+      runningUntil.delete(task);
     }
   }
 

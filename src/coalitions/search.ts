@@ -1,9 +1,11 @@
+import { DEFAULT_SEED } from '../generate/seed.js';
 import type { Network } from '../network/network.js';
+import { restrictToMembers } from '../network/restrict.js';
 import type { RuleKey } from '../sharing/index.js';
 import { EXACT } from '../solver/threads/contest.js';
-import { wholeMask, type Mask } from './mask.js';
+import { membersOf, wholeMask, type Mask } from './mask.js';
 import { OrderBook } from './order-book.js';
-import { isWithinGap, type CoalitionRecord } from './record.js';
+import { isWithinGap, outcomeOf, withOutcome, type CoalitionRecord, type Outcome } from './record.js';
 import { rosterOf, type Roster } from './roster.js';
 
 /** All that is known while an alliance's coalitions are priced. The policy reads nothing else. */
@@ -14,6 +16,7 @@ export interface Search {
   gap: number;
   /** The agreed rule, whose verdict comes first. */
   rule: RuleKey;
+  seed: number;
   roster: Roster;
   book: OrderBook;
   records: Map<Mask, CoalitionRecord>;
@@ -22,7 +25,7 @@ export interface Search {
 /** Starts a search, or resumes one from the records that it has reached. */
 export function openSearch(
   network: Network,
-  { gap, rule }: Pick<Search, 'gap' | 'rule'>,
+  { gap, rule, seed = DEFAULT_SEED }: Pick<Search, 'gap' | 'rule'> & { seed?: number },
   known: CoalitionRecord[] = [],
 ): Search {
   const carriers = network.carriers.map(({ code }) => code);
@@ -33,6 +36,7 @@ export function openSearch(
     // The solver calls bounds this close equal, and the verdicts must agree with it.
     gap: Math.max(gap, EXACT),
     rule,
+    seed,
     roster: rosterOf(carriers),
     book: new OrderBook(network),
     records: new Map(known.map((record) => [record.mask, record])),
@@ -45,8 +49,16 @@ export function openSearch(
 export function recordOf({ records, book, gap }: Search, mask: Mask): CoalitionRecord {
   if (!records.has(mask)) {
     const { cost, lowerBound } = book.bounds(mask);
-    const proven = isWithinGap(cost, lowerBound, gap);
-    records.set(mask, { mask, cost, lowerBound, proven, solves: 0, failures: 0, seconds: 0 });
+    records.set(mask, outcomeOf(mask, { cost, lowerBound, proven: isWithinGap(cost, lowerBound, gap) }));
   }
   return records.get(mask)!;
+}
+
+export function learn(search: Search, outcome: Outcome): void {
+  search.records.set(outcome.mask, withOutcome(recordOf(search, outcome.mask), outcome, search.gap));
+}
+
+/** The alliance's network with only a coalition's vehicles and orders. */
+export function networkOf({ network, carriers }: Search, mask: Mask): Network {
+  return restrictToMembers(network, membersOf(carriers, mask));
 }

@@ -1,8 +1,6 @@
-import { restrictToMembers } from '../network/restrict.js';
 import { vehicleCostOf } from '../solver/index.js';
 import { relativeGap, type Solution } from '../solver/solution.js';
-import { membersOf } from './mask.js';
-import type { Search } from './search.js';
+import { networkOf, type Search } from './search.js';
 import { tripsOf, type Standing } from './standings.js';
 
 /** A standing in the form that `solve` returns, whether or not a solve produced it. */
@@ -10,7 +8,7 @@ export function solutionOf(search: Search, standing: Standing): Solution {
   const { mask, cost, lowerBound, proven, seconds, schedule, parts } = standing;
   const trips = tripsOf(search, standing);
   const solved = parts ? undefined : schedule;
-  const network = restrictToMembers(search.network, membersOf(search.carriers, mask));
+  const network = networkOf(search, mask);
   return {
     status: proven ? 'OPTIMAL' : 'TIME_LIMIT',
     cost,

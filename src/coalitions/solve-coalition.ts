@@ -3,10 +3,9 @@ import { restrictToMembers } from '../network/restrict.js';
 import { checkSolution } from '../plan/check/index.js';
 import { solve, type SolveOptions } from '../solver/index.js';
 import { membersOf } from './mask.js';
-import { withSolution, type CoalitionRecord } from './record.js';
+import { outcomeOf, type CoalitionRecord, type Outcome } from './record.js';
 
 export interface CoalitionOptions extends Omit<SolveOptions, 'method' | 'knownLowerBound'> {
-  gap: number;
   /** Stands in for `solve`, to try out a faulty solver. */
   solver?: typeof solve;
 }
@@ -16,7 +15,7 @@ export async function solveCoalition(
   alliance: Network,
   record: CoalitionRecord,
   { warmStarts = [], solver = solve, ...options }: CoalitionOptions,
-): Promise<CoalitionRecord> {
+): Promise<Outcome> {
   const members = membersOf(
     alliance.carriers.map(({ code }) => code),
     record.mask,
@@ -28,7 +27,16 @@ export async function solveCoalition(
     warmStarts: ownTrips(members, [record.schedule?.trips ?? [], ...warmStarts]),
   });
   checkSolution(network, solution);
-  return withSolution(record, solution, options.gap);
+  const { cost, lowerBound, seconds, trips, surging, attainedCost } = solution;
+  return outcomeOf(record.mask, {
+    cost,
+    lowerBound,
+    seconds,
+    schedule: { trips, surging, attainedCost },
+    proven: solution.status === 'OPTIMAL',
+    priced: !solution.rough,
+    solves: 1,
+  });
 }
 
 /** Each carrier's loops close by themselves, so the members' part of any schedule is a schedule. */

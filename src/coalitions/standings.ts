@@ -16,7 +16,7 @@ export interface Standing extends CoalitionRecord {
 /** The coalitions that a result lists, smallest first and the whole alliance last. */
 export function standingsOf(search: Search): Standing[] {
   const records = [...search.records.values()];
-  const partitions = new Partitions(records.filter(({ mask, schedule }) => schedule || sizeOf(mask) === 1));
+  const partitions = new Partitions(records.filter(({ mask, solves }) => solves > 0 || sizeOf(mask) === 1));
   const docks = new DockUse(search.network);
   return records
     .filter(({ mask, solves, proven }) => solves > 0 || proven || search.roster.required.has(mask))

@@ -10,7 +10,8 @@ import { toSchedule } from './model/trips.js';
 import type { PathFlow } from './recourse/freight-router.js';
 import type { Leg, OrderRouting, Routing } from './routing.js';
 import type { ScheduleCost, SolveOptions } from './solution.js';
-import { withThread } from './threads/pool.js';
+import { withThread } from './threads/pools.js';
+import { withLimit } from './threads/within-limit.js';
 import { tidy, toProblemVolumes, toScheduleCost } from './units.js';
 
 /** Each order's volume when these orders (indices into `network.orders`) surge. */
@@ -68,18 +69,10 @@ export async function evaluateSchedule(
   const endsAt = now() + timeLimit;
   const problem = compileProblem(network);
   const schedule = toSchedule(problem, trips);
-  const stopFlag = new Int32Array(new SharedArrayBuffer(4));
-  const stop = (): number => Atomics.store(stopFlag, 0, 1);
-  signal?.addEventListener('abort', stop);
-  if (signal?.aborted) stop();
-  try {
-    return toScheduleCost(
-      problem,
-      await withThread((thread) => thread.call('price', problem, schedule, endsAt, stopFlag)),
-    );
-  } finally {
-    signal?.removeEventListener('abort', stop);
-  }
+  const priced = await withLimit({ endsAt, signal }, (limit) =>
+    withThread((thread) => thread.call('price', problem, schedule, limit)),
+  );
+  return toScheduleCost(problem, priced);
 }
 
 function checkVolumes({ orders }: Network, volumes: readonly number[]): void {

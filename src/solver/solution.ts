@@ -13,6 +13,8 @@ export interface SolveOptions {
   /** Most worker threads to use; by default one per core. */
   threads?: number;
   method?: Method;
+  /** Chooses the search's random draws: a whole number from 0 to 2³² − 1, by default 1. */
+  seed?: number;
   /** Aborting stops the search within two seconds. The best plan so far is still returned. */
   signal?: AbortSignal;
   /** Schedules to start from, such as an earlier run's, the most promising first. Trips that no longer fit the network are left out. */
@@ -51,6 +53,8 @@ export interface Solution extends ScheduleCost {
   budget: number;
   trips: Trip[];
   seconds: number;
+  /** Set if the solve was stopped before its search had made one whole run, so that `cost` may be far too high. */
+  rough?: true;
 }
 
 export function relativeGap(cost: number, lowerBound: number): number {

@@ -1,3 +1,4 @@
+import { checkSeed, DEFAULT_SEED } from '../generate/seed.js';
 import { InputError } from '../input-error.js';
 import type { Network } from '../network/network.js';
 import { now } from './clock.js';
@@ -14,6 +15,7 @@ import { toScheduleCost } from './units.js';
 export async function solve(network: Network, options: SolveOptions = {}): Promise<Solution> {
   const startedAt = now();
   checkOptions(options);
+  checkSeed(options.seed ?? DEFAULT_SEED);
   const problem = compileProblem(network);
   const contest = new Contest(problem, options, startedAt);
   try {
@@ -31,14 +33,16 @@ export async function solve(network: Network, options: SolveOptions = {}): Promi
     schedule: breakDriverTies(problem, contest.findings.best.schedule),
   };
   const { lowerBound, gap, seconds } = contest.progress();
+  const isProven = gap <= contest.gap;
   return {
-    status: gap <= contest.gap ? 'OPTIMAL' : 'TIME_LIMIT',
+    status: isProven ? 'OPTIMAL' : 'TIME_LIMIT',
     ...toScheduleCost(problem, best),
     lowerBound,
     gap,
     budget: problem.budget,
     trips: toTrips(problem, best.schedule),
     seconds,
+    ...(!isProven && !contest.hasSearched && (options.method ?? 'auto') === 'auto' && { rough: true }),
   };
 }
 

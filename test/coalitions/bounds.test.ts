@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { membersOf, singlesOf } from '../../src/coalitions/mask.js';
-import { openSearch } from '../../src/coalitions/search.js';
+import { learn, openSearch } from '../../src/coalitions/search.js';
 import { solutionOf } from '../../src/coalitions/solution-of.js';
 import { solveCoalition } from '../../src/coalitions/solve-coalition.js';
 import { standingsOf } from '../../src/coalitions/standings.js';
@@ -35,10 +35,7 @@ test('an unsolved coalition gets a schedule that passes the plan check, under a 
     fc.asyncProperty(alliances, async (network) => {
       const search = openSearch(network, SETTINGS);
       for (const mask of singlesOf(search.whole)) {
-        search.records.set(
-          mask,
-          await solveCoalition(network, search.records.get(mask)!, { gap: 0, threads: 1 }),
-        );
+        learn(search, await solveCoalition(network, search.records.get(mask)!, { gap: 0, threads: 1 }));
       }
       for (const standing of standingsOf(search).filter(({ parts }) => parts)) {
         const own = restrictToMembers(network, membersOf(search.carriers, standing.mask));

@@ -1,11 +1,12 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
+import { generateNetwork } from '../../src/generate/index.js';
 import { parseNetwork } from '../../src/network/index.js';
 
 /** A small random alliance. Every carrier serves the hub H, so that most groups have something to save. */
 export function smallAlliance(
   seed: number,
-  { carriers = 3, orders = 6, docks = false, probability = false } = {},
+  { carriers = 3, orders = 6, docks = false, counts = false, probability = false } = {},
 ) {
   const random = mersenne(seed);
   const draw = (least: number, most: number) => uniformInt(random, least, most);
@@ -28,7 +29,14 @@ export function smallAlliance(
     carriers: areas.map((terminals, index) => ({
       code: `C${index + 1}`,
       terminals,
-      vehicleTypes: [{ name: 'truck', capacity: draw(12, 24), costFactor: draw(8, 12) / 10 }],
+      vehicleTypes: [
+        {
+          name: 'truck',
+          capacity: draw(12, 24),
+          costFactor: draw(8, 12) / 10,
+          ...(counts && { count: draw(1, 2) }),
+        },
+      ],
     })),
     orders: Array.from({ length: orders }, (_, index) => {
       const from = draw(0, 2);
@@ -47,3 +55,7 @@ export function smallAlliance(
     uncertainty: probability ? { violationProbability: 0.35 } : { budget: 2 },
   });
 }
+
+/** Too many orders for any solve to prove, so that its coalitions are derived from one another. */
+export const largeAlliance = (orders = 90) =>
+  generateNetwork({ carriers: 4, terminals: 10, periods: 6, orders, seed: 1 });

@@ -4,7 +4,7 @@ import { planAlliance, type AllianceProgress } from '../../src/coalitions/index.
 import { readNetworkFile, restrictToMembers } from '../../src/network/index.js';
 import { buildPlan, checkSchedule } from '../../src/plan/index.js';
 import { evaluateSchedule, solve } from '../../src/solver/index.js';
-import { smallAlliance } from './networks.js';
+import { largeAlliance, smallAlliance } from './networks.js';
 
 test('without a limit, every coalition is proven and costs what it costs when solved by itself', async () => {
   const network = smallAlliance(5, { docks: true, probability: true });
@@ -45,7 +45,8 @@ test('one carrier, a carrier without orders and one without vehicles are all pla
 
 test('with no time at all, each of 1,023 coalitions has bounds and nothing is called stable', async () => {
   const network = smallAlliance(3, { carriers: 10, orders: 30 });
-  const { joint, coalitions, sharing } = await planAlliance(network, { timeLimit: 0 });
+  const { joint, coalitions, sharing, provisional } = await planAlliance(network, { timeLimit: 0 });
+  expect(provisional).toBe(true);
   expect(coalitions).toHaveLength(1023);
   expect(coalitions.every(({ cost, lowerBound }) => lowerBound > 0 && lowerBound <= cost)).toBe(true);
   expect(joint.status).toBe('TIME_LIMIT');
@@ -65,6 +66,32 @@ test('aborting keeps what was found, and unsolved coalitions borrow it', async (
   expect(coalitions.some(({ parts }) => parts)).toBe(true);
   expect(joint.cost).toBeLessThanOrEqual(alone + 1e-6);
   for (const { members, trips } of coalitions) checkSchedule(restrictToMembers(network, members), trips);
+});
+
+test('a large alliance is provisional until one pass has given every coalition its own schedule', async () => {
+  const network = largeAlliance();
+  const stoppedAt = (enough: (progress: AllianceProgress) => boolean) => {
+    const stop = new AbortController();
+    const onProgress = (progress: AllianceProgress) => enough(progress) && stop.abort();
+    return planAlliance(network, { timeLimit: 3600, threads: 1, signal: stop.signal, onProgress });
+  };
+  expect((await stoppedAt(({ solved }) => solved >= 2)).provisional).toBe(true);
+
+  const { provisional, coalitions, joint } = await stoppedAt(({ solved }) => solved === 15);
+  expect(provisional).toBe(false);
+  for (const { members, trips, cost, lowerBound, failures } of coalitions) {
+    const own = restrictToMembers(network, members);
+    checkSchedule(own, trips);
+    expect(failures).toBe(0);
+    expect(lowerBound).toBeLessThan(cost);
+    expect(cost).toBeLessThan((await evaluateSchedule(own, [])).cost);
+  }
+  await buildPlan(network, joint);
+});
+
+test('a seed out of range is refused by name', async () => {
+  await expect(planAlliance(smallAlliance(1), { seed: -1 })).rejects.toThrow(/seed.*whole number/);
+  await expect(solve(smallAlliance(1), { seed: 0.5 })).rejects.toThrow(/seed.*whole number/);
 });
 
 test('a later search starts from the earlier plans', async () => {

@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { generateNetwork } from '../../src/generate/index.js';
 import { solve } from '../../src/solver/index.js';
 import { compileProblem } from '../../src/solver/model/problem.js';
-import { SolverThread } from '../../src/solver/threads/pool.js';
+import { highsThreads } from '../../src/solver/threads/pools.js';
 import { shuttle } from './networks.js';
 
 test('a thread that ignores its stop flag is terminated once released, and the next solve gets another', async () => {
-  const thread = await SolverThread.lease();
+  const thread = await highsThreads.lease();
   const problem = compileProblem(generateNetwork({ size: 'I6', seed: 1 }));
   const stopFlag = new Int32Array(new SharedArrayBuffer(4));
   await thread.call('startSession', { problem, gap: 1e-4, margin: 0, endsAt: Infinity, stopFlag, seed: 1 });
@@ -17,7 +17,7 @@ test('a thread that ignores its stop flag is terminated once released, and the n
 });
 
 test('an error inside a thread comes back as a short message, and that thread is not used again', async () => {
-  const thread = await SolverThread.lease();
+  const thread = await highsThreads.lease();
   await expect(thread.call('work', { kind: 'textbook' }, [])).rejects.toThrow(
     /^The solver failed: [^]{1,600}$/,
   );

@@ -1,4 +1,4 @@
-import type { Stage } from '../../../src/coalitions/waves.js';
+import type { Stage } from '../../../src/coalitions/task.js';
 import type { Transaction } from '../database/client.js';
 import type { Run } from '../generated/prisma/client.js';
 import { workforce } from '../jobs/heartbeat.js';

@@ -1,7 +1,7 @@
 import { bySize } from '../../../src/coalitions/mask.js';
-import type { CoalitionRecord, Schedule } from '../../../src/coalitions/record.js';
+import type { Schedule } from '../../../src/coalitions/record.js';
 import type { Trip } from '../../../src/network/network.js';
-import type { Prisma, Transaction } from '../database/client.js';
+import type { Transaction } from '../database/client.js';
 import type { Coalition } from '../generated/prisma/client.js';
 
 export interface CoalitionSchedule {
@@ -13,7 +13,7 @@ export interface CoalitionSchedule {
 
 /** Every coalition of a finished run with the schedule that its cost belongs to, smallest first. */
 export async function loadSchedules(db: Transaction, runId: string): Promise<CoalitionSchedule[]> {
-  const rows = await db.coalition.findMany({ where: { runId } });
+  const rows = await db.coalition.findMany({ where: { runId }, omit: { routes: true } });
   const own = new Map(rows.map((row) => [row.mask, storedTrips(row)]));
   return rows
     .sort((a, b) => bySize(a.mask, b.mask))
@@ -27,21 +27,4 @@ export async function loadSchedules(db: Transaction, runId: string): Promise<Coa
 
 export function storedTrips({ schedule }: Pick<Coalition, 'schedule'>): Trip[] {
   return (schedule as Schedule | null)?.trips ?? [];
-}
-
-export function recordFrom(row: Coalition): CoalitionRecord {
-  const { mask, cost, lowerBound, proven, solves, failures, seconds } = row;
-  const schedule = (row.schedule as Schedule | null) ?? undefined;
-  return { mask, cost, lowerBound, proven, solves, failures, seconds, schedule };
-}
-
-/** The columns that hold a record. */
-export function recordColumns({ schedule, ...figures }: CoalitionRecord): Omit<
-  CoalitionRecord,
-  'schedule'
-> & {
-  schedule?: Prisma.InputJsonObject;
-} {
-  const document = schedule && ({ format: 1, ...schedule } as unknown as Prisma.InputJsonObject);
-  return { ...figures, ...(document && { schedule: document }) };
 }

@@ -7,6 +7,7 @@ import type { Settlement } from '../generated/prisma/client.js';
 import type { LoadPlanDocument } from '../plan/documents.js';
 import { storeFinalLoadPlan } from '../plan/final-load-plan.js';
 import { lockRound } from '../round/lock-round.js';
+import { dropRoutes } from '../run/engine/records.js';
 import { storePricedRun, type PricedRun } from './price-run.js';
 import type { StatementDocument, StatementOrder } from './statement-document.js';
 
@@ -64,6 +65,7 @@ export async function storeSettlement(
   await tx.statement.createMany({ data: statements });
   await storePricedRun(tx, computed, 'ACTUAL');
   await storeFinalLoadPlan(tx, run, computed.finalLoadPlan);
+  await dropRoutes(tx, roundId);
   await tx.round.update({ where: { id: roundId }, data: { state: 'SETTLED', version: { increment: 1 } } });
   await audit(tx, SYSTEM, {
     allianceId,

@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
-import { gapOption, jsonOption, threadsOption, timeLimitOption } from '../options.js';
+import { gapOption, jsonOption, threadsOption, timeLimitOption, wholeNumberParser } from '../options.js';
 
 export interface PlanningOptions {
   timeLimit?: number;
   gap?: number;
   threads?: number;
+  seed?: number;
   warmStart?: string;
   loads?: boolean;
   json?: boolean;
@@ -17,6 +18,11 @@ export function withPlanningOptions(command: Command): Command {
     .addOption(timeLimitOption())
     .addOption(gapOption())
     .addOption(threadsOption())
+    .addOption(
+      new Option('--seed <number>', "seed of the search's random draws (default: 1)").argParser(
+        wholeNumberParser(0, 2 ** 32 - 1),
+      ),
+    )
     .addOption(
       new Option('--warm-start <file>', 'start from an earlier "solve --json" or "plan --json" result'),
     )

@@ -39,7 +39,7 @@ const STAGES: Record<Stage, string> = {
 };
 
 export async function planFile(path: string, options: PlanFileOptions): Promise<void> {
-  const { timeLimit, gap, threads, rule, currency, loads, json } = options;
+  const { timeLimit, gap, threads, seed, rule, currency, loads, json } = options;
   const network = await readNetworkFile(path);
   const warmStarts = await readWarmStarts(options.warmStart);
   if (!json) await printWarnings(network);
@@ -50,6 +50,7 @@ export async function planFile(path: string, options: PlanFileOptions): Promise<
       timeLimit: secondsBeforeLoading(network, timeLimit),
       gap,
       threads,
+      seed,
       rule,
       signal,
       warmStarts,

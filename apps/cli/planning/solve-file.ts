@@ -19,7 +19,7 @@ export interface SolveFileOptions extends PlanningOptions {
 }
 
 export async function solveFile(path: string, options: SolveFileOptions): Promise<void> {
-  const { members, timeLimit, gap, threads, method, loads, json } = options;
+  const { members, timeLimit, gap, threads, seed, method, loads, json } = options;
   const whole = await readNetworkFile(path);
   const network = members ? restrictToMembers(whole, members) : whole;
   const earlier = await readWarmStarts(options.warmStart);
@@ -34,6 +34,7 @@ export async function solveFile(path: string, options: SolveFileOptions): Promis
       timeLimit: routesFreight ? secondsBeforeLoading(network, timeLimit) : secondsLeft(timeLimit),
       gap,
       threads,
+      seed,
       method,
       signal,
       warmStarts: sameMembers.map(({ trips }) => trips.filter(isOwn)),

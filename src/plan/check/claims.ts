@@ -75,7 +75,7 @@ export function checkClaimedWorstCase(
 
 type Figure = [name: string, value: number];
 
-function expectAtMost(inspection: Inspection, [lowName, low]: Figure, [highName, high]: Figure): void {
+export function expectAtMost(inspection: Inspection, [lowName, low]: Figure, [highName, high]: Figure): void {
   if (!Number.isFinite(high) || !(low <= high + slack(inspection.network, high))) {
     inspection.fault(`${lowName}, ${low}, is above ${highName}, ${high}`);
   }

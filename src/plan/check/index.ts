@@ -3,12 +3,14 @@
  * the solver, of the plan builder or of the cycle arithmetic they share, so their mistakes cannot hide here.
  */
 import type { Network, Trip } from '../../network/network.js';
+import type { Route } from '../../network/route.js';
 import type { LoadPlan, Plan } from '../plan.js';
 import { checkClaimedFigures, checkClaimedWorstCase, type Claims } from './claims.js';
 import { checkCosts } from './costs.js';
 import { checkFreight } from './freight.js';
 import { Inspection } from './inspection.js';
 import { checkLoadLists } from './load-lists.js';
+import { checkPolicy } from './policy.js';
 import { checkFleetRules, checkTrips } from './schedule.js';
 import { checkLoops, checkVehicles } from './vehicles.js';
 
@@ -27,6 +29,15 @@ export function checkSolution(network: Network, claims: Claims): void {
   const inspection = new Inspection(network);
   inspectSchedule(inspection, claims.trips);
   checkClaimedFigures(inspection, claims);
+  inspection.conclude();
+}
+
+/** The same for a solution with a routing policy, from which its ceiling is worked out afresh. */
+export function checkRoutedSolution(network: Network, claims: Claims & { routes: Route[] }): void {
+  const inspection = new Inspection(network);
+  inspectSchedule(inspection, claims.trips);
+  checkClaimedFigures(inspection, claims);
+  checkPolicy(inspection, claims, claims.routes);
   inspection.conclude();
 }
 

@@ -25,15 +25,22 @@ const MIN_PROGRESS = 1e-3;
 /** How many copies the second stage has. */
 const SCENARIOS = 3;
 
+/** The highest Lagrangian bound so far, each order's term of it, and the mix of scenarios that it holds for. */
+export interface Proof {
+  bound: number;
+  byOrder: Float64Array;
+  scenarios: { weight: number; volumes: Float64Array }[];
+}
+
 /** The root of a large network: first with one copy of the freight, and then, if asked to `widen`, with several. */
 export class Relaxation {
+  proof: Proof = { bound: 0, byOrder: new Float64Array(), scenarios: [] };
   private readonly assembler: Assembler;
   private readonly pricer: Pricer;
   private readonly separator: Separator;
   /** The best bound after each round of the stage in hand. */
   private bounds: number[] = [];
   private rounds = 0;
-  private earlierBound = 0;
   private balance = 0.3;
 
   constructor(private readonly master: Master) {
@@ -53,7 +60,7 @@ export class Relaxation {
   }
 
   get bound(): number {
-    return Math.max(this.earlierBound, this.bounds.at(-1) ?? 0);
+    return this.proof.bound;
   }
 
   get hasConverged(): boolean {
@@ -84,7 +91,6 @@ export class Relaxation {
   /** Starts the second stage. False if there is none, or it has been started before. */
   widen(): boolean {
     if (this.master.takesMean || hasOneScenario(this.master.problem)) return false;
-    this.earlierBound = this.bound;
     this.bounds = [0];
     splitScenario(this.master, SCENARIOS);
     return true;
@@ -120,7 +126,11 @@ export class Relaxation {
   }
 
   private price(): void {
-    const { bound, newPaths } = withFeasibleDuals(this.master, () => this.pricer.price());
+    const { bound, byOrder, newPaths } = withFeasibleDuals(this.master, () => this.pricer.price());
+    if (bound > this.proof.bound) {
+      const scenarios = this.master.copies.map(({ weight, volumes }) => ({ weight, volumes }));
+      this.proof = { bound, byOrder, scenarios };
+    }
     this.bounds.push(Math.max(bound, this.bounds.at(-1) ?? 0));
     addPaths(this.master, newPaths);
   }

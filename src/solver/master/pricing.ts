@@ -8,6 +8,8 @@ import type { Row } from './rows.js';
 export interface Pricing {
   /** A floor on every schedule that the master's branchings and dead moves allow. */
   bound: number;
+  /** Each order's term of the bound. */
+  byOrder: Float64Array;
   newPaths: { copy: FreightCopy; order: number; arcs: number[] }[];
 }
 
@@ -55,21 +57,25 @@ export class Pricer {
     }
     const spareBefore = spare.slice();
 
-    const newPaths: Pricing['newPaths'] = [];
+    const found = { byOrder: new Float64Array(master.problem.orders.length), newPaths: [] };
     const allWeight = Math.max(
       1,
       sumOf(copies, (copy) => copy.weight),
     );
-    for (const copy of copies) bound += this.priceCopy(copy, copy.weight / allWeight, newPaths);
+    for (const copy of copies) bound += this.priceCopy(copy, copy.weight / allWeight, found);
 
     for (const move of moves) {
       const arc = arcs[move];
       if (arc !== STANDING) reducedCosts[move] -= spareBefore[arc] - spare[arc];
     }
-    return { bound, newPaths };
+    return { bound, ...found };
   }
 
-  private priceCopy(copy: FreightCopy, weight: number, newPaths: Pricing['newPaths']): number {
+  private priceCopy(
+    copy: FreightCopy,
+    weight: number,
+    { byOrder, newPaths }: Omit<Pricing, 'bound'>,
+  ): number {
     const { toll, spare } = this;
     const { problem, finder } = this.master;
     const ownRows: { arcs: number[]; toll: number }[][] = problem.orders.map(() => []);
@@ -100,6 +106,7 @@ export class Pricer {
       const { length, path } = finder.raiseTolls(problem.orders[order], volume, weight, toll, spare, limit);
       if (path) newPaths.push({ copy, order, arcs: path });
       total += volume * length;
+      byOrder[order] += volume * length;
       for (const row of ownRows[order]) for (const arc of row.arcs) toll[arc] = sharedToll[arc];
     });
     return total;

@@ -2,15 +2,13 @@ import type { Problem, Road } from './problem.js';
 
 /** The least weight from every terminal to a destination, whatever the period. Worked out on first use. */
 export class Distances {
-  private readonly arriving: Road[][];
+  private readonly arriving: { from: number; weight: number }[][];
   private readonly known: (Float64Array | undefined)[] = [];
 
-  constructor(
-    problem: Problem,
-    private readonly weight: (lane: Road) => number,
-  ) {
+  constructor(problem: Problem, weightOf: (lane: Road) => number) {
     this.arriving = problem.terminals.map(() => []);
-    for (const lane of problem.lanes) this.arriving[lane.to].push(lane);
+    for (const lane of problem.lanes)
+      this.arriving[lane.to].push({ from: lane.from, weight: weightOf(lane) });
   }
 
   to(destination: number): Float64Array {
@@ -23,30 +21,43 @@ export class Distances {
     distance[destination] = 0;
     for (let nearest = destination; nearest >= 0;) {
       settled[nearest] = 1;
-      for (const lane of this.arriving[nearest]) {
-        distance[lane.from] = Math.min(distance[lane.from], distance[nearest] + this.weight(lane));
+      for (const { from, weight } of this.arriving[nearest]) {
+        distance[from] = Math.min(distance[from], distance[nearest] + weight);
       }
       nearest = -1;
       for (let terminal = 0, least = Infinity; terminal < distance.length; terminal++) {
-        if (!settled[terminal] && distance[terminal] < least)
-          [nearest, least] = [terminal, distance[terminal]];
+        if (settled[terminal] || distance[terminal] >= least) continue;
+        nearest = terminal;
+        least = distance[terminal];
       }
     }
     return distance;
   }
 }
 
-const cache = new WeakMap<Road[], { periods: Distances; unitCost: Distances }>();
+export interface RemainingFloors {
+  periods: Distances;
+  unitCost: Distances;
+  /** Cost per unit with each unit also paying its part of a full vehicle. */
+  fullLoad: Distances;
+}
+
+const cache = new WeakMap<Road[], RemainingFloors>();
 
 /** Floors on the time and the cost still to come, with which path searches prune without loss. */
-export function remainingFloors(problem: Problem): { periods: Distances; unitCost: Distances } {
-  if (!cache.has(problem.lanes)) {
-    cache.set(problem.lanes, {
-      periods: new Distances(problem, (lane) => lane.periods),
-      unitCost: new Distances(problem, (lane) => lane.unitCost),
-    });
-  }
+export function remainingFloors(problem: Problem): RemainingFloors {
+  if (!cache.has(problem.lanes)) cache.set(problem.lanes, distancesOf(problem));
   return cache.get(problem.lanes)!;
+}
+
+function distancesOf(problem: Problem): RemainingFloors {
+  const perUnit = (link: number): number =>
+    problem.links[link].cost / problem.fleets[problem.links[link].fleet].capacity;
+  return {
+    periods: new Distances(problem, (lane) => lane.periods),
+    unitCost: new Distances(problem, (lane) => lane.unitCost),
+    fullLoad: new Distances(problem, (lane) => lane.unitCost + Math.min(...lane.links.map(perUnit))),
+  };
 }
 
 /** For each order, a floor on what a unit pays under any schedule, by the given distances or by outsourcing. */
@@ -57,13 +68,6 @@ export function floorPrices(problem: Problem, distances = remainingFloors(proble
   );
 }
 
-/** Cost per unit with each unit also paying its part of a full vehicle. */
-export function fullLoadDistances(problem: Problem): Distances {
-  const perUnit = (link: number): number =>
-    problem.links[link].cost / problem.fleets[problem.links[link].fleet].capacity;
-  return new Distances(problem, (lane) => lane.unitCost + Math.min(...lane.links.map(perUnit)));
-}
-
 export function fullLoadPrices(problem: Problem): Float64Array {
-  return floorPrices(problem, fullLoadDistances(problem));
+  return floorPrices(problem, remainingFloors(problem).fullLoad);
 }

@@ -27,6 +27,8 @@ export interface Place {
 }
 
 export interface Road {
+  /** Its position in `network.lanes`. */
+  source: number;
   from: number;
   to: number;
   periods: number;
@@ -119,11 +121,17 @@ export function compileProblem(network: Network): Problem {
     }
   });
   const lanes: Road[] = [];
-  for (const lane of network.lanes.toSorted((a, b) => at(a.from) - at(b.from) || at(a.to) - at(b.to))) {
-    const [from, to] = [at(lane.from), at(lane.to)];
+  const numbered = network.lanes.map((lane, source) => ({
+    lane,
+    source,
+    from: at(lane.from),
+    to: at(lane.to),
+  }));
+  for (const { lane, source, from, to } of numbered.sort((a, b) => a.from - b.from || a.to - b.to)) {
     const drivers = [...fleetsAt[from]].filter((fleet) => fleetsAt[to].has(fleet));
     if (drivers.length === 0 || terminals[to].dockLimit === 0) continue;
     lanes.push({
+      source,
       from,
       to,
       periods: lane.periods,

@@ -1,4 +1,5 @@
 import { sumOf } from '../../collections.js';
+import { fullLoadPrices } from './distances.js';
 import type { Problem } from './problem.js';
 
 /** The orders that surge, in rising order. */
@@ -36,4 +37,14 @@ export function costAtPrices(volumes: Float64Array, prices: ArrayLike<number>): 
 /** With Γ = 0 or Γ = n, the worst case is the same for every schedule. */
 export function hasOneScenario(problem: Problem): boolean {
   return problem.budget === 0 || problem.budget === uncertainOrders(problem).length;
+}
+
+/** The volumes that are worst if every vehicle runs full. With Γ = n they are the only ones needed. */
+export function badVolumes(problem: Problem): Float64Array {
+  return volumesIn(problem, worstAtPrices(problem, fullLoadPrices(problem)));
+}
+
+/** The floor that needs no LP: each unit on its cheapest path, paying its part of a full vehicle. */
+export function fullLoadFloor(problem: Problem): number {
+  return costAtPrices(badVolumes(problem), fullLoadPrices(problem));
 }

@@ -1,8 +1,9 @@
 import { addTo } from '../../collections.js';
 import { InputError } from '../../input-error.js';
 import type { Trip } from '../../network/network.js';
+import { withStandIns } from './drivers.js';
 import type { Problem } from './problem.js';
-import type { Schedule } from './schedule.js';
+import { feasiblePart, type Schedule } from './schedule.js';
 import { linkOf, moveAt, periodOf } from './time-space.js';
 
 export function toTrips(problem: Problem, schedule: Schedule): Trip[] {
@@ -42,6 +43,11 @@ export function matchTrips(
     else if (trip.vehicles > 0) addTo(schedule, moveAt(problem, link, trip.period - 1), trip.vehicles);
   }
   return { schedule, misfits };
+}
+
+/** What the search can take over of trips that were planned for another network. */
+export function startingSchedule(problem: Problem, trips: readonly Trip[]): Schedule {
+  return withStandIns(problem, feasiblePart(problem, matchTrips(problem, trips).schedule));
 }
 
 /** Like `matchTrips`, but a trip that does not fit is an error. */

@@ -1,11 +1,13 @@
-import { floorPrices } from '../model/distances.js';
+import { floorPrices, fullLoadPrices } from '../model/distances.js';
 import { STANDING, type Problem } from '../model/problem.js';
 import { loopsOf } from '../model/schedule.js';
 import { carriableOrders, hasFewOrders } from '../model/size.js';
 import { arcOfMove, linkOf } from '../model/time-space.js';
 import { Draft, SLIVER, type Candidate, type Convoy } from './draft.js';
 import { Inserter } from './insertion.js';
+import { insertRanked } from './lists.js';
 import { plainMood, randomMood, type Mood } from './mood.js';
+import { WIDE, type Neighbourhood } from './neighbourhood.js';
 import { balancedThreshold, protectedVolume } from './protection.js';
 import type { Random } from './random.js';
 import { Ruiner } from './ruin.js';
@@ -42,6 +44,7 @@ export class Annealer {
   private readonly inserter: Inserter;
   private readonly ruiner: Ruiner;
   private readonly prices: Float64Array;
+  private readonly expectedPrices: Float64Array;
   /** The median cost of a trip: the unit of temperature. */
   private readonly tripCost: number;
   private readonly openingShare: number;
@@ -50,24 +53,28 @@ export class Annealer {
   constructor(
     private readonly problem: Problem,
     private readonly random: Random,
+    private readonly neighbourhood: Neighbourhood = WIDE,
   ) {
     this.threshold = balancedThreshold(problem);
     this.draft = new Draft(problem, this.threshold);
     this.inserter = new Inserter(this.draft, random);
     this.orders = carriableOrders(problem);
-    this.ruiner = new Ruiner(this.draft, this.orders, random);
+    this.ruiner = new Ruiner(this.draft, this.orders, random, neighbourhood);
     this.prices = floorPrices(problem);
+    this.expectedPrices = fullLoadPrices(problem).map(
+      (full, order) => this.prices[order] + neighbourhood.expectedVehicleShare * (full - this.prices[order]),
+    );
     this.isSmall = hasFewOrders(problem, FEW_ORDERS);
     this.tripCost = median(problem.links.filter((link) => link.lane !== STANDING).map((link) => link.cost));
     this.openingShare = openingShare(problem, this.orders);
     this.cost = this.settle();
   }
 
-  /** The volumes that the policy aims to carry. */
-  aims(): Float64Array {
-    return Float64Array.from(this.problem.orders, (order, index) =>
-      protectedVolume(order, this.prices[index], this.threshold),
-    );
+  /** The orders that can be carried and are not, the larger mostly first, since they decide where the trips go. */
+  waitingOrders(): number[] {
+    const { problem, random, draft } = this;
+    const ranks = problem.orders.map((order) => order.volume * random.between(1, 1.5));
+    return this.orders.filter((order) => draft.rides[order].length === 0).sort((a, b) => ranks[b] - ranks[a]);
   }
 
   /** Starts again from outsourcing everything, or from a candidate. */
@@ -119,7 +126,7 @@ export class Annealer {
 
     const threshold =
       isSmall && random.next() < 0.5 ? this.threshold * random.between(0.5, 1.2) : this.threshold;
-    const mood = randomMood(random, isSmall, this.tripCost);
+    const mood = randomMood(random, isSmall, this.tripCost, this.neighbourhood.leastVehicleShare);
     const acceptable = this.cost - this.tripCost * temperature * Math.log(1 - random.next());
     // Carrying an order saves at most its outsourcing, so a step that is already too dear can be given up.
     let hoped = HOPE * this.tripCost;
@@ -145,20 +152,14 @@ export class Annealer {
   /** Shuffles, now and then with the larger orders mostly first. */
   private inTurn(orders: number[]): number[] {
     const { random, problem } = this;
-    const bySize = random.next() < 0.2;
+    const bySize = random.next() < this.neighbourhood.bySizeShare;
+    const queue: number[] = [];
     const ranks: number[] = [];
-    for (let sorted = 0; sorted < orders.length; sorted++) {
-      const order = orders[sorted];
+    for (const order of orders) {
       const rank = bySize ? problem.orders[order].volume * random.between(1, 2) : random.next();
-      let slot = sorted;
-      for (ranks.push(rank); slot > 0 && ranks[slot - 1] < rank; slot--) {
-        orders[slot] = orders[slot - 1];
-        ranks[slot] = ranks[slot - 1];
-      }
-      orders[slot] = order;
-      ranks[slot] = rank;
+      insertRanked(queue, ranks, order, -rank, orders.length);
     }
-    return orders;
+    return queue;
   }
 
   /** Orders short of their aim may be able to use what the step has freed or added. */
@@ -180,7 +181,7 @@ export class Annealer {
     const volume = this.isSmall
       ? demand.volume + demand.deviation
       : protectedVolume(demand, price, this.threshold);
-    return (demand.outsourceCost - price) * volume;
+    return (demand.outsourceCost - this.expectedPrices[order]) * volume;
   }
 
   private fill(order: number, threshold: number, mood: Mood): void {

@@ -1,4 +1,4 @@
-import { fullLoadDistances, remainingFloors, type Distances } from '../model/distances.js';
+import { remainingFloors } from '../model/distances.js';
 import type { Problem } from '../model/problem.js';
 import type { Garage } from './tours.js';
 
@@ -39,7 +39,6 @@ export class Exits {
   readonly byLane: Exit[];
   private readonly byTerminal: Exit[][];
   private readonly bearings: (Bearing | undefined)[];
-  private readonly distances: Distances;
 
   constructor(
     private readonly problem: Problem,
@@ -59,14 +58,13 @@ export class Exits {
     this.byTerminal = problem.terminals.map(() => []);
     for (const exit of this.byLane) this.byTerminal[exit.from].push(exit);
     this.bearings = problem.terminals.map(() => undefined);
-    this.distances = fullLoadDistances(problem);
   }
 
   bearing(destination: number): Bearing {
     return (this.bearings[destination] ??= {
       periodsLeft: remainingFloors(this.problem).periods.to(destination),
       costLeft: remainingFloors(this.problem).unitCost.to(destination),
-      distanceLeft: this.distances.to(destination),
+      distanceLeft: remainingFloors(this.problem).fullLoad.to(destination),
       exits: this.byTerminal.map(() => undefined),
     });
   }

@@ -32,9 +32,14 @@ export function plainMood(isSmall: boolean): Mood {
 }
 
 /** `tripCost` is that of a typical trip. */
-export function randomMood(random: Random, isSmall: boolean, tripCost: number): Mood {
+export function randomMood(
+  random: Random,
+  isSmall: boolean,
+  tripCost: number,
+  leastVehicleShare: number,
+): Mood {
   const mood = plainMood(isSmall);
-  if (random.next() < 0.85) mood.vehicleShare = random.between(0.15, 1);
+  if (random.next() < 0.85) mood.vehicleShare = random.between(leastVehicleShare, 1);
   const ownPart = tripCost * mood.vehicleShare;
   if (random.next() < (isSmall ? 0.2 : 0.6)) mood.spareShare = random.between(0, 0.2);
   if (random.next() < 0.5) mood.evictionCost = ownPart * random.between(0, 0.5);

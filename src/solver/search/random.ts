@@ -28,3 +28,11 @@ export class Random {
     return items[this.below(items.length)];
   }
 }
+
+/** The seed of one of the many streams that a user's seed stands for. */
+export function streamOf(seed: number, ...labels: number[]): number {
+  return labels.reduce(
+    (mixed, label) => (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) + label) | 0,
+    seed | 0,
+  );
+}

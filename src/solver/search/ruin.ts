@@ -1,13 +1,11 @@
 import type { Demand } from '../model/problem.js';
 import { arcOfMove, nodeAt } from '../model/time-space.js';
 import type { Convoy, Draft } from './draft.js';
+import { insertRanked } from './lists.js';
+import type { Neighbourhood } from './neighbourhood.js';
 import type { Random } from './random.js';
 
-const MAX_REMOVED = 8;
-/** The parts of steps that empty related trips, a string of one vehicle's, and similar orders. The rest are random. */
-const TRIPS_SHARE = 0.3;
-const STRING_SHARE = 0.35;
-const SIMILAR_SHARE = 0.2;
+const MAX_RIDERS = 16;
 const MAX_STRING = 4;
 const MAX_SIMILAR = 16;
 
@@ -22,6 +20,7 @@ export class Ruiner {
     private readonly draft: Draft,
     private readonly carriable: number[],
     private readonly random: Random,
+    private readonly neighbourhood: Neighbourhood,
   ) {
     const { terminals, orders } = draft.problem;
     this.ordersAt = terminals.map(() => []);
@@ -35,21 +34,29 @@ export class Ruiner {
   choose(): number[] {
     const { draft, carriable, random } = this;
     const { orders } = draft.problem;
+    const { mostRemoved, tripsShare, stringShare, similarShare, seedDraws } = this.neighbourhood;
     const chosen: number[] = (this.chosen = []);
-    const most = 1 + random.below(Math.min(MAX_REMOVED, 2 + carriable.length / 3));
-    const seed = random.pick(carriable);
-    const convoy = this.roomyConvoyOf(seed);
+    const most = 1 + random.below(Math.min(mostRemoved, 2 + carriable.length / 3));
+    let seed = random.pick(carriable);
+    let convoy = this.roomyConvoyOf(seed);
+    for (let draws = 1; convoy && draws < seedDraws; draws++) {
+      const other = random.pick(carriable);
+      const rival = this.roomyConvoyOf(other);
+      if (!rival || rival.spare <= convoy.spare) continue;
+      seed = other;
+      convoy = rival;
+    }
     let kind = random.next();
-    if ((kind -= TRIPS_SHARE) < 0) {
+    if ((kind -= tripsShare) < 0) {
       if (convoy) this.addRiders(convoy);
       this.add(seed);
       for (let tries = 0; tries < 6 && chosen.length < most; tries++) {
         const rival = this.convoyOfUseTo(orders[random.pick(chosen)]);
         if (rival) this.addRiders(rival);
       }
-    } else if ((kind -= STRING_SHARE) < 0 && convoy) {
+    } else if ((kind -= stringShare) < 0 && convoy) {
       this.addString(convoy);
-    } else if (kind < SIMILAR_SHARE) {
+    } else if (kind < similarShare) {
       const similar = this.similarTo(seed);
       for (let draws = 1; draws < most && similar.length > 0; draws++)
         this.add(similar[random.below(Math.min(similar.length, 2 * most))]);
@@ -69,15 +76,19 @@ export class Ruiner {
     const { exits, problem } = this.draft;
     const { from, to, ready, window } = problem.orders[order];
     const [toStart, toEnd] = [exits.bearing(from).distanceLeft, exits.bearing(to).distanceLeft];
-    const ranked = [...new Set([...this.ordersAt[from], ...this.ordersAt[to]])].map((other) => {
-      const demand = problem.orders[other];
-      const apart = Math.abs(demand.ready + demand.window / 2 - ready - window / 2) % problem.periods;
-      const inTime = Math.min(apart, problem.periods - apart) / (window + demand.window);
-      const inSpace = (toStart[demand.from] + toEnd[demand.to]) / toEnd[from];
-      return { other, rank: 3 * inTime + (inSpace < 2 ? inSpace : 2) };
-    });
-    const others = ranked.filter(({ other }) => other !== order).sort((a, b) => a.rank - b.rank);
-    return others.slice(0, MAX_SIMILAR).map(({ other }) => other);
+    const nearest: number[] = [];
+    const ranks: number[] = [];
+    for (const terminal of [from, to]) {
+      for (const other of this.ordersAt[terminal]) {
+        const demand = problem.orders[other];
+        if (other === order || (terminal === to && (demand.from === from || demand.to === from))) continue;
+        const apart = Math.abs(demand.ready + demand.window / 2 - ready - window / 2) % problem.periods;
+        const inTime = Math.min(apart, problem.periods - apart) / (window + demand.window);
+        const inSpace = (toStart[demand.from] + toEnd[demand.to]) / toEnd[from];
+        insertRanked(nearest, ranks, other, 3 * inTime + (inSpace < 2 ? inSpace : 2), MAX_SIMILAR);
+      }
+    }
+    return nearest;
   }
 
   private add(order: number): void {
@@ -115,10 +126,11 @@ export class Ruiner {
   /** Everything on a few consecutive loaded moves of one vehicle. */
   private addString({ services }: Convoy): void {
     const { draft, random } = this;
+    const { mostRemoved } = this.neighbourhood;
     const length = 2 + random.below(MAX_STRING - 1);
     let service = random.pick(services);
     for (let back = random.below(length); back > 0; back--) service = service.previous;
-    for (let taken = 0; taken < length && this.chosen.length < MAX_REMOVED; taken++, service = service.next)
+    for (let taken = 0; taken < length && this.chosen.length < mostRemoved; taken++, service = service.next)
       this.addRiders(draft.convoyOn(arcOfMove(draft.problem, service.move)));
   }
 
@@ -126,7 +138,7 @@ export class Ruiner {
   private addRiders({ riders, services, spare }: Convoy): void {
     const start = this.random.below(riders.length);
     let left = services.length > 1 ? services[0].garage.capacity - spare : Infinity;
-    for (let index = 0; index < riders.length && index < 2 * MAX_REMOVED && left > 0; index++) {
+    for (let index = 0; index < riders.length && index < MAX_RIDERS && left > 0; index++) {
       const { order, quantity } = riders[(start + index) % riders.length];
       this.add(order);
       left -= quantity;

@@ -3,19 +3,13 @@ import type { Findings } from '../findings.js';
 import { withStandIns } from '../model/drivers.js';
 import type { Problem } from '../model/problem.js';
 import type { Appraiser } from '../recourse/appraiser.js';
-import { FreightRouter } from '../recourse/freight-router.js';
 import { pricePolicy } from '../recourse/policy.js';
 import { Annealer } from './annealer.js';
+import { Cooling, FOR_FEW_ORDERS, FOR_MANY_ORDERS } from './cooling.js';
 import type { Candidate } from './draft.js';
 import { Random } from './random.js';
+import { reserveRoom } from './reserve.js';
 
-/** Temperatures, as parts of a typical trip's cost. */
-const HOT = 0.4;
-const COLD = 0.03;
-const HOT_WITH_MANY_ORDERS = 0.6;
-const COLD_WITH_MANY_ORDERS = 0.08;
-/** Over this last part of a run, the temperature falls to 0. */
-const QUENCH = 0.06;
 /** A policy's cost overstates the true worst case, so a candidate this much above the best is still priced. */
 const PROMISING = 1.04;
 /** The part of the time left that the last run leaves for pricing its result. */
@@ -67,39 +61,27 @@ export class Search {
     if (afresh) yield* this.build();
 
     const steps = isSmall ? orders * orders * Math.min(20, 1.5 ** number) : orders * 5 ** number;
-    const [hot, cold] = isSmall ? [HOT, COLD] : [HOT_WITH_MANY_ORDERS, COLD_WITH_MANY_ORDERS];
+    const { hot, cold } = isSmall ? FOR_FEW_ORDERS : FOR_MANY_ORDERS;
     const startedAt = now();
     const seconds = deadline.secondsLeft() * (1 - PRICING_RESERVE);
     // With many orders one long run beats several short ones, so a run that would leave little time takes it all.
     const isLast = !isSmall && number > 0 && 12 * steps * this.secondsPerStep > seconds;
-    let best = { cost: annealer.cost, candidate: annealer.candidate(), step: 0 };
-    let step = 0;
+    const cooling = new Cooling(annealer, { hot: !isSmall && number === 0 ? cold : hot, cold });
     for (
       let progress = 0;
       progress < 1;
-      progress = Math.max(isLast ? 0 : step / steps, (now() - startedAt) / seconds)
+      progress = Math.max(isLast ? 0 : cooling.steps / steps, (now() - startedAt) / seconds)
     ) {
-      const start = !isSmall && number === 0 ? cold : hot;
-      const temperature = start * (cold / start) ** progress * Math.min(1, (1 - progress) / QUENCH);
-      for (const end = step + 8; step < end; step++) {
-        annealer.step(temperature);
-        // Taking a copy costs about as much as a step for every few orders.
-        if (annealer.cost < best.cost - 1e-9 && (isSmall || step - best.step > orders / 4)) {
-          best = { cost: annealer.cost, candidate: annealer.candidate(), step };
-        }
-      }
-      if (this.isOfferDue()) this.offer(best.candidate);
+      cooling.advance(progress);
+      if (this.isOfferDue()) this.offer(cooling.best());
       yield;
     }
-    this.secondsPerStep = (now() - startedAt) / step;
-    this.finish(annealer.cost < best.cost ? annealer.candidate() : best.candidate, isLast, now() - startedAt);
+    this.secondsPerStep = (now() - startedAt) / cooling.steps;
+    this.finish(cooling.best(), isLast, now() - startedAt);
   }
 
-  /** Largest orders first, since they decide where the trips go. */
   private *build(): Generator<void> {
-    const { problem, random } = this;
-    const ranks = problem.orders.map((order) => order.volume * random.between(1, 1.5));
-    for (const order of this.annealer.orders.toSorted((a, b) => ranks[b] - ranks[a])) {
+    for (const order of this.annealer.waitingOrders()) {
       this.annealer.build(order);
       if (this.isOfferDue()) this.offer(this.annealer.candidate());
       yield;
@@ -138,17 +120,7 @@ export class Search {
     const { problem, own, findings } = this;
     if (own && own.ceiling <= findings.best.ceiling) return own.candidate;
     const schedule = withStandIns(problem, findings.best.schedule);
-    const router = new FreightRouter(problem, schedule);
-    try {
-      if (router.route(this.annealer.aims(), this.deadline) === undefined) return undefined;
-      return {
-        schedule,
-        flows: router
-          .flows()
-          .map((flows, order) => flows.filter((flow) => flow.unitCost < problem.orders[order].outsourceCost)),
-      };
-    } finally {
-      router.dispose();
-    }
+    const flows = reserveRoom(problem, schedule, this.deadline);
+    return flows && { schedule, flows };
   }
 }

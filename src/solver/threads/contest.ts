@@ -1,9 +1,11 @@
-import { now } from '../clock.js';
+import { DEFAULT_SEED } from '../../generate/seed.js';
+import { now, timerFor } from '../clock.js';
 import { Findings } from '../findings.js';
 import type { Problem } from '../model/problem.js';
+import { streamOf } from '../search/random.js';
 import { DEFAULT_GAP, relativeGap, type Progress, type SolveOptions } from '../solution.js';
 import { tidy } from '../units.js';
-import { SolverThread } from './pool.js';
+import { highsThreads, type HighsThread } from './pools.js';
 import type { Task, TaskResult } from './session.js';
 
 /** Gives a task to one thread and waits for it. */
@@ -13,7 +15,6 @@ export type Hand = (task: Task) => Promise<TaskResult>;
 export const EXACT = 1e-7;
 /** Held back from the limit for turning the best schedule into trips, and for the caller's check of them. */
 const CLOSING_SECONDS_PER_ORDER = 4e-4;
-const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
 /**
  * One solve as the calling thread sees it: what has been proven so far, and when to stop. All that is needed for
@@ -26,9 +27,11 @@ export class Contest {
   readonly endsAt: number;
   readonly ended: Promise<void>;
   isOver = false;
+  /** Whether a run of the search has ended. */
+  hasSearched = false;
   private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
-  private readonly threads: SolverThread[] = [];
-  private readonly timers: NodeJS.Timeout[] = [];
+  private readonly threads: HighsThread[] = [];
+  private readonly timers: (NodeJS.Timeout | undefined)[] = [];
   private announceEnd!: () => void;
   private closingIn = false;
 
@@ -53,20 +56,22 @@ export class Contest {
   async hire(): Promise<Hand> {
     const { problem, gap, endsAt, stopFlag, findings } = this;
     const margin = (gap > DEFAULT_GAP ? gap : EXACT) / 2;
-    const thread = await SolverThread.lease();
+    const thread = await highsThreads.lease();
     if (this.isOver) {
       thread.release();
       return () => Promise.resolve({});
     }
-    const seed = this.threads.push(thread);
-    thread.onFinding = (finding) => findings.add(finding);
+    const seed = streamOf(this.options.seed ?? DEFAULT_SEED, this.threads.push(thread));
+    thread.onNews = (finding) => findings.add(finding);
     await thread.call('startSession', { problem, gap, margin, endsAt, stopFlag, seed });
     let told = findings.best.schedule.size > 0 ? undefined : findings.best;
-    return (task) => {
-      if (this.isOver) return Promise.resolve({});
+    return async (task) => {
+      if (this.isOver) return {};
       const news = told === findings.best ? [] : [{ best: findings.best }];
       told = findings.best;
-      return thread.call('work', task, [...news, { floor: findings.floor }]);
+      const result = await thread.call('work', task, [...news, { floor: findings.floor }]);
+      this.hasSearched ||= task.kind === 'search' && result.done === true;
+      return result;
     };
   }
 
@@ -103,6 +108,6 @@ export class Contest {
 
   private endIn(seconds: number): void {
     if (seconds <= 0) this.end();
-    else if (seconds * 1000 < MAX_TIMER_MILLISECONDS) this.timers.push(setTimeout(this.end, seconds * 1000));
+    else this.timers.push(timerFor(seconds, this.end));
   }
 }

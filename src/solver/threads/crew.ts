@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { now } from '../clock.js';
 import { feasiblePart } from '../model/schedule.js';
-import { carriableOrders, hasFewOrders } from '../model/size.js';
+import { carriableOrders, hasFewOrders, MASTER_MOVES, TREE_ORDERS } from '../model/size.js';
 import { moveCount } from '../model/time-space.js';
 import { matchTrips } from '../model/trips.js';
 import type { Contest, Hand } from './contest.js';
@@ -10,10 +10,6 @@ import { Forest } from './forest.js';
 
 /** Up to this many orders, the tree starts at once. With more, a first-order method bounds the root first. */
 const TREE_FIRST_ORDERS = 40;
-/** With more orders than this, a tree adds too little to be worth any of a limited time. */
-const TREE_ORDERS = 64;
-/** With more moves than this, the master is too large to hold, and the floor stays that of full loads. */
-const MASTER_MOVES = 600_000;
 /** With more moves than this, the network counts as large however few its orders. */
 const TREE_MOVES = 20_000;
 /** A solve shorter than this stays on one thread, which spares the others' start and makes it repeatable. */

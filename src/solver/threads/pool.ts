@@ -1,12 +1,10 @@
 import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
 import { spawnWorker } from '../../spawn-worker.js';
-import type { Finding } from '../findings.js';
-import type { Operations, Reply } from './worker.js';
+import type { OperationSet, Reply } from './serve.js';
 
-/** WebAssembly memory never shrinks, so a thread that has grown or worked long is replaced. */
+/** WebAssembly memory never shrinks, so a thread that has grown is replaced. */
 const MAX_KEPT_BYTES = 256e6;
-const MAX_LEASES = 200;
 const IDLE_MILLISECONDS = 30_000;
 /** How long a busy thread gets to notice its stop flag before it is terminated. */
 const GRACE_MILLISECONDS = 1000;
@@ -15,32 +13,21 @@ const PATIENCE_MILLISECONDS = 250;
 
 export class SolverFault extends Error {}
 
-const idle = new Set<SolverThread>();
-/** Released threads that are still busy, and that no lease is waiting for yet. */
-const resting = new Map<SolverThread, Promise<void>>();
+/** Threads that run one module, kept from one use to the next. */
+export class ThreadPool<Operations extends OperationSet, News> {
+  readonly idle = new Set<SolverThread<Operations, News>>();
+  /** Released threads that are still busy, and that no lease is waiting for yet. */
+  readonly resting = new Map<SolverThread<Operations, News>, Promise<void>>();
 
-/** A worker thread with HiGHS in it, which does one thing at a time. */
-export class SolverThread {
-  onFinding?: (finding: Finding) => void;
-  private readonly worker: Worker = spawnWorker(new URL('./worker.js', import.meta.url));
-  private pending?: { resolve: (result: never) => void; reject: (error: Error) => void };
-  private current: Promise<unknown> = Promise.resolve();
-  private failure?: Error;
-  private bytes = 0;
-  private leases = 0;
-  private hasStarted = false;
-  private timer?: NodeJS.Timeout;
-
-  private constructor() {
-    this.worker.on('message', (reply: Reply) => this.receive(reply));
-    this.worker.on('error', (error) =>
-      this.fail(new SolverFault(`The solver crashed: ${error.message.slice(0, 300)}`)),
-    );
-    this.worker.on('exit', () => this.fail(new SolverFault('The solver thread stopped.')));
-  }
+  /** `tidyUp` names the operation that frees what a lease left behind. */
+  constructor(
+    readonly module: URL,
+    readonly settings: { mostLeases: number; tidyUp?: keyof Operations },
+  ) {}
 
   /** An idle thread or a new one. Give it back with `release`. */
-  static async lease(): Promise<SolverThread> {
+  async lease(): Promise<SolverThread<Operations, News>> {
+    const { idle, resting } = this;
     const [next] = resting;
     if (idle.size === 0 && next) {
       const [busy, atRest] = next;
@@ -52,12 +39,38 @@ export class SolverThread {
         void atRest.then(() => resume(clearTimeout(timer)));
       });
     }
-    const [thread = new SolverThread()] = idle;
+    const [thread = new SolverThread(this)] = idle;
     idle.delete(thread);
-    clearTimeout(thread.timer);
-    thread.leases++;
-    thread.worker.ref();
+    thread.hold();
     return thread;
+  }
+}
+
+/** A worker thread, which does one thing at a time. */
+export class SolverThread<Operations extends OperationSet, News> {
+  onNews?: (news: News) => void;
+  hasStarted = false;
+  private readonly worker: Worker;
+  private pending?: { resolve: (result: never) => void; reject: (error: Error) => void };
+  private current: Promise<unknown> = Promise.resolve();
+  private failure?: Error;
+  private bytes = 0;
+  private leases = 0;
+  private timer?: NodeJS.Timeout;
+
+  constructor(private readonly pool: ThreadPool<Operations, News>) {
+    this.worker = spawnWorker(pool.module);
+    this.worker.on('message', (reply: Reply<News>) => this.receive(reply));
+    this.worker.on('error', (error) =>
+      this.fail(new SolverFault(`The solver crashed: ${error.message.slice(0, 300)}`)),
+    );
+    this.worker.on('exit', () => this.fail(new SolverFault('The solver thread stopped.')));
+  }
+
+  hold(): void {
+    clearTimeout(this.timer);
+    this.leases++;
+    this.worker.ref();
   }
 
   call<Name extends keyof Operations>(
@@ -75,14 +88,15 @@ export class SolverThread {
 
   /** Returns at once. The thread is kept for the next solve if it comes to rest in good health. */
   release(): void {
-    this.onFinding = undefined;
+    const { idle, resting, settings } = this.pool;
+    this.onNews = undefined;
     this.worker.unref();
     if (this.pending) this.retireIn(this.hasStarted ? GRACE_MILLISECONDS : IDLE_MILLISECONDS);
     const atRest = this.current.then(() => {
       resting.delete(this);
-      const worn = this.bytes > MAX_KEPT_BYTES || this.leases >= MAX_LEASES;
+      const worn = this.bytes > MAX_KEPT_BYTES || this.leases >= settings.mostLeases;
       if (this.failure || worn || idle.size > availableParallelism()) return this.retireIn(0);
-      this.worker.postMessage({ name: 'endSession', input: [], quiet: true });
+      if (settings.tidyUp) this.worker.postMessage({ name: settings.tidyUp, input: [], quiet: true });
       this.retireIn(IDLE_MILLISECONDS);
       idle.add(this);
     });
@@ -97,8 +111,8 @@ export class SolverThread {
     ).unref();
   }
 
-  private receive(reply: Reply): void {
-    if ('finding' in reply) return this.onFinding?.(reply.finding);
+  private receive(reply: Reply<News>): void {
+    if ('news' in reply) return this.onNews?.(reply.news);
     if ('error' in reply) return this.fail(new SolverFault(`The solver failed: ${reply.error}`));
     this.bytes = reply.bytes;
     this.hasStarted = true;
@@ -108,27 +122,9 @@ export class SolverThread {
 
   private fail(error: Error): void {
     this.failure ??= error;
-    idle.delete(this);
+    this.pool.idle.delete(this);
     this.pending?.reject(error);
     this.pending = undefined;
     void this.worker.terminate();
-  }
-}
-
-let running = 0;
-const waiting: (() => void)[] = [];
-
-/** For short jobs, which queue so that a burst of them cannot start a thread each. */
-export async function withThread<Result>(job: (thread: SolverThread) => Promise<Result>): Promise<Result> {
-  if (running >= Math.max(2, availableParallelism()))
-    await new Promise<void>((resume) => waiting.push(resume));
-  else running++;
-  const thread = await SolverThread.lease();
-  try {
-    return await job(thread);
-  } finally {
-    thread.release();
-    if (waiting.length > 0) waiting.shift()!();
-    else running--;
   }
 }

@@ -3,9 +3,8 @@ import { Deadline } from '../clock.js';
 import { Findings, type Finding } from '../findings.js';
 import { Relaxation } from '../first-order/relaxation.js';
 import { Master } from '../master/master.js';
-import { fullLoadPrices } from '../model/distances.js';
 import type { Problem } from '../model/problem.js';
-import { costAtPrices, volumesIn, worstAtPrices } from '../model/scenario.js';
+import { badVolumes, fullLoadFloor } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
 import { Appraiser } from '../recourse/appraiser.js';
 import { Search } from '../search/search.js';
@@ -83,8 +82,7 @@ export class Session {
 
   private open(warmStarts: Schedule[]): TaskResult {
     const { problem, deadline } = this;
-    const prices = fullLoadPrices(problem);
-    this.findings.raiseFloor(costAtPrices(volumesIn(problem, worstAtPrices(problem, prices)), prices));
+    this.findings.raiseFloor(fullLoadFloor(problem));
     // First a ceiling for each, then the exact cost of the best. Only the first may take time from the search.
     const [first, ...others] = warmStarts;
     if (!first) return {};
@@ -125,12 +123,7 @@ export class Session {
     return { tree: { bound: tree.bound(), size: tree.size, given } };
   }
 
-  /** It starts from a bad scenario, not the nominal one: with Γ = n that is the only one needed. */
   private ownMaster(): Master {
-    const { problem } = this;
-    return (this.master ??= new Master(
-      problem,
-      volumesIn(problem, worstAtPrices(problem, fullLoadPrices(problem))),
-    ));
+    return (this.master ??= new Master(this.problem, badVolumes(this.problem)));
   }
 }

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { startWorker } from '../../../apps/api/jobs/index.js';
 import { suggestedTimeLimit } from '../../../src/coalitions/index.js';
@@ -16,10 +17,17 @@ const readRound = async (caller, id: string, selection: string) =>
 test('a run that priced no schedule for a carrier is provisional, down to its statements and files', async () => {
   const tenant = await seedTenant(api.db, 'Rough', smallNetwork());
   const { coordinator, roundId, carriers } = tenant;
-  const solver = (network, options) =>
-    network.carriers.length === 1 ? Promise.reject(new Error('No time')) : solve(network, options);
+  let isAsked = false;
+  /** Gets no time for a carrier alone before the run is stopped. */
+  const solver = async (network, options) => {
+    isAsked = true;
+    if (!options.signal.aborted) await once(options.signal, 'abort');
+    return solve(network, options);
+  };
   const worker = await startWorker({ db: api.db, databaseUrl: api.databaseUrl, solver });
   const { id } = (await api.mutate(coordinator, 'runStart', { roundId, timeLimit: 600 }, 'run { id }')).run;
+  await vi.waitUntil(() => isAsked, PATIENTLY);
+  await api.mutate(coordinator, 'runStop', { id });
   expect(await whenEnded(api, id).finally(worker.stop)).toMatchObject({ status: 'DONE', provisional: true });
 
   const goneOn = await finishedRun(api, tenant, { timeLimit: 600 });

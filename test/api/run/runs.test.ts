@@ -1,12 +1,14 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { startWorker, type RunningWorker, type WorkerOptions } from '../../../apps/api/jobs/index.js';
 import { claim, release } from '../../../apps/api/run/engine/lease.js';
-import { loadSchedules, recordFrom } from '../../../apps/api/run/schedules.js';
+import { loadSchedules } from '../../../apps/api/run/schedules.js';
 import { loadRunNetwork } from '../../../apps/api/run/snapshot.js';
 import { planAlliance } from '../../../src/coalitions/index.js';
+import { outcomeOf } from '../../../src/coalitions/record.js';
+import { checkSchedule } from '../../../src/plan/index.js';
 import { parseNetwork, restrictToMembers } from '../../../src/network/index.js';
 import { evaluateSchedule, solve } from '../../../src/solver/index.js';
-import { smallAlliance } from '../../coalitions/networks.js';
+import { largeAlliance, smallAlliance } from '../../coalitions/networks.js';
 import { startTestApi, type TestApi } from '../../support/api.js';
 import { finishedRun, PATIENTLY, whenEnded } from '../../support/runs.js';
 import { seedTenant, smallNetwork, type Tenant } from '../../support/tenants.js';
@@ -96,6 +98,31 @@ describe('a run', () => {
     const schedules = await loadSchedules(api.db, await finishedRun(api, tenant, { timeLimit: 2 }));
     expect(schedules).toHaveLength(1023);
     expect(schedules.every(({ cost, lowerBound }) => lowerBound > 0 && lowerBound <= cost)).toBe(true);
+  });
+
+  test('of a large alliance derives every group, many to a job, and the next run goes on from their plans', async () => {
+    const network = largeAlliance();
+    const tenant = await newTenant(network);
+    await addWorker();
+    const id = await start(tenant);
+    await until(async () => (await api.db.coalition.count({ where: { runId: id, priced: true } })) === 15);
+    await api.mutate(tenant.coordinator, 'runStop', { id });
+    expect(await whenEnded(api, id)).toMatchObject({ status: 'DONE', provisional: false });
+    for (const { members, trips } of await loadSchedules(api.db, id)) {
+      expect(trips).not.toEqual([]);
+      checkSchedule(restrictToMembers(network, members), trips);
+    }
+    const first = await coalitionsOf(id);
+    expect(first.filter(({ failures }) => failures > 0)).toEqual([]);
+    expect(first.at(-1)!.routes).not.toBeNull();
+
+    const next = await start(tenant, { timeLimit: 1 });
+    expect(await whenEnded(api, next)).toMatchObject({ status: 'DONE', earlierRunId: id });
+    for (const [index, row] of (await coalitionsOf(next)).entries()) {
+      expect(row.cost).toBeLessThanOrEqual(first[index].cost * (1 + 1e-9));
+      expect(row.lowerBound).toBeGreaterThanOrEqual(first[index].lowerBound * (1 - 1e-9));
+    }
+    expect((await coalitionsOf(id)).every(({ routes }) => routes === null)).toBe(true);
   });
 
   test('refuses bad settings all at once', async () => {
@@ -291,6 +318,6 @@ test('a worker wrongly taken for dead can no longer write', async () => {
     solves: 0,
   });
 
-  await release(api.db, lease, { ...recordFrom(lease.coalition), solves: 1 });
+  await release(api.db, lease, [outcomeOf(lease.coalition.mask, { solves: 1 })]);
   expect((await coalitionsOf(runId)).at(-1)).toMatchObject({ state: 'IDLE', solves: 1 });
 });

@@ -59,12 +59,17 @@ async function begin(tx: Transaction, runId: string): Promise<boolean> {
   return true;
 }
 
-/** The run to start from: the round's latest with the same members, or else its latest. */
-async function earlierRun(tx: Transaction, { roundId, members }: Run): Promise<string | null> {
+/** The run to start from: the round's latest with the same members and caution, or the same members, or any. */
+async function earlierRun(tx: Transaction, run: Run): Promise<string | null> {
   const finished = await tx.run.findMany({
-    where: { roundId, status: 'DONE' },
+    where: { roundId: run.roundId, status: 'DONE' },
     orderBy: { number: 'desc' },
-    select: { id: true, members: true },
+    select: { id: true, members: true, budget: true, violationProbability: true },
   });
-  return (finished.find((run) => run.members.join() === members.join()) ?? finished[0])?.id ?? null;
+  const alike = finished.filter(({ members }) => members.join() === run.members.join());
+  const same = alike.find(
+    ({ budget, violationProbability }) =>
+      budget === run.budget && violationProbability === run.violationProbability,
+  );
+  return (same ?? alike[0] ?? finished[0])?.id ?? null;
 }

@@ -1,6 +1,7 @@
 import { membersOf, sizeOf } from '../../../../src/coalitions/mask.js';
+import { nextWave } from '../../../../src/coalitions/policy/next-wave.js';
 import { openSearch, type Search } from '../../../../src/coalitions/search.js';
-import { nextWave, type Wave } from '../../../../src/coalitions/waves.js';
+import type { Wave } from '../../../../src/coalitions/task.js';
 import { InputError } from '../../../../src/input-error.js';
 import { PlanCheckError } from '../../../../src/plan/check/index.js';
 import type { Database, Transaction } from '../../database/client.js';
@@ -8,13 +9,13 @@ import type { TaskContext } from '../../jobs/task.js';
 import { within } from '../../jobs/timers.js';
 import { log } from '../../server/log.js';
 import { announce, FINISHING } from '../run-state.js';
-import { recordColumns, recordFrom } from '../schedules.js';
-import { dispatch, type WavePayload } from './dispatch.js';
+import { dispatch, slotsPerRun, type WavePayload } from './dispatch.js';
 import { failRun } from './end-run.js';
 import { finishRun } from './finish-run.js';
-import { inheritedRecords } from './inherited-records.js';
+import { inheritRecords } from './inherited-records.js';
 import { lockRun, secondsAfter, secondsUntil, type LockedRun } from './lock-run.js';
 import { cachedRunNetwork } from './network-cache.js';
+import { addSchedules, loadFigures } from './records.js';
 
 const MAX_ATTEMPTS = 3;
 const LONGEST_STEP_SECONDS = 30 * 60;
@@ -50,20 +51,29 @@ function lastingFailure(error: unknown): string | undefined {
 async function takeStep(db: Database, payload: WavePayload): Promise<void> {
   const run = await atWave(db, payload, async (_, locked) => locked);
   if (!run) return;
-  const rows = await db.coalition.findMany({ where: { runId: run.id } });
-  const known = rows.length > 0 ? rows.map(recordFrom) : await inheritedRecords(db, run);
+  if (run.wave < 0) await inheritRecords(db, run);
+  const known = await loadFigures(db, run.id);
   const search = openSearch(await cachedRunNetwork(db, run.id), run, known);
   const isOver = run.stopRequestedAt !== null || run.stage === FINISHING;
-  const wave = isOver ? undefined : nextWave(search, run.wave, secondsUntil(run.endsAt, run.now));
+  const wave = isOver ? undefined : await chooseWave(db, run, search);
 
   const finishes = await atWave(db, payload, async (tx, current) => {
-    await addCoalitions(tx, current, search, new Set(rows.map(({ mask }) => mask)));
+    await addCoalitions(tx, current, search, new Set(known.map(({ mask }) => mask)));
+    if (current.wave < 0) await addFirstBound(tx, run.id, search);
     if (wave && current.stage !== FINISHING) await openWave(tx, current, wave);
     else await tx.run.updateMany({ where: { id: run.id }, data: { stage: FINISHING } });
     await announce(tx, run.id);
     return wave === undefined;
   });
   if (finishes) await finishRun(db, run, search);
+}
+
+async function chooseWave(db: Database, run: LockedRun, search: Search): Promise<Wave | undefined> {
+  // The policy reads a group's trips only to see whether they fit at the docks beside another's.
+  const hasDocks = search.network.terminals.some(({ dockLimit }) => dockLimit !== undefined);
+  await addSchedules(db, run.id, search, hasDocks ? undefined : [search.whole]);
+  const means = { secondsLeft: secondsUntil(run.endsAt, run.now), slots: await slotsPerRun(db) };
+  return nextWave(search, run.wave, means);
 }
 
 /** Does `work` under the run's lock, unless the run has ended or another worker has already taken this step. */
@@ -88,17 +98,22 @@ async function addCoalitions(
   if (fresh.length === 0) return;
   await tx.coalition.createMany({
     skipDuplicates: true,
-    data: fresh.map((record) => ({
-      ...recordColumns(record),
+    data: fresh.map(({ mask, cost, lowerBound, proven }) => ({
       runId: run.id,
-      members: membersOf(search.carriers, record.mask),
-      size: sizeOf(record.mask),
+      mask,
+      cost,
+      lowerBound,
+      proven,
+      members: membersOf(search.carriers, mask),
+      size: sizeOf(mask),
       parts: [],
     })),
   });
-  if (stored.size > 0) return;
-  const { cost, lowerBound } = search.records.get(search.whole)!;
-  await tx.runBound.createMany({ data: { runId: run.id, seconds: 0, cost, lowerBound } });
+}
+
+async function addFirstBound(tx: Transaction, runId: string, { records, whole }: Search): Promise<void> {
+  const { cost, lowerBound } = records.get(whole)!;
+  await tx.runBound.createMany({ data: { runId, seconds: 0, cost, lowerBound } });
 }
 
 async function openWave(tx: Transaction, run: LockedRun, wave: Wave): Promise<void> {
@@ -106,9 +121,9 @@ async function openWave(tx: Transaction, run: LockedRun, wave: Wave): Promise<vo
   await tx.$executeRaw`
     UPDATE "Coalition" coalition
     SET state = 'WAITING', position = task.position, weight = task.weight,
-      "leastSeconds" = task."leastSeconds", "stopWhen" = task."stopWhen"
+      "leastSeconds" = task."leastSeconds", "stopWhen" = task."stopWhen", stops = task.stops
     FROM jsonb_to_recordset(${tasks}::jsonb)
-      AS task(mask int, position int, weight float8, "leastSeconds" float8, "stopWhen" jsonb)
+      AS task(mask int, position int, weight float8, "leastSeconds" float8, "stopWhen" jsonb, stops jsonb)
     WHERE coalition."runId" = ${run.id} AND coalition.mask = task.mask`;
   const waveEndsAt = secondsAfter(run.now, Math.min(wave.seconds, secondsUntil(run.endsAt, run.now)));
   const data = { wave: wave.number, stage: wave.stage, waveEndsAt, servedAt: run.now };

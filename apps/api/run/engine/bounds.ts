@@ -14,3 +14,13 @@ export async function addBound(tx: Transaction, runId: string, { cost, lowerBoun
     FROM "Run" WHERE id = ${runId} AND status = 'RUNNING'`;
   await announce(tx, runId);
 }
+
+/** The same for work on one of the two bounds, which does not know how far other work has moved the other. */
+export async function tightenBounds(tx: Transaction, runId: string, found: Bounds): Promise<void> {
+  const shown = (await tx.runBound.findFirst({ where: { runId }, orderBy: { seconds: 'desc' } })) ?? found;
+  const cost = Math.min(shown.cost, found.cost);
+  await addBound(tx, runId, {
+    cost,
+    lowerBound: Math.min(cost, Math.max(shown.lowerBound, found.lowerBound)),
+  });
+}

@@ -12,9 +12,11 @@ import { storePlan } from '../../plan/store-plan.js';
 import { addBound } from './bounds.js';
 import { endRun } from './end-run.js';
 import { lockRun } from './lock-run.js';
+import { addSchedules, dropRoutes } from './records.js';
 
 /** Checks the joint plan and shares its savings, then stores both and marks the run done, all or nothing. */
 export async function finishRun(db: Database, { id, rule, currency }: Run, search: Search): Promise<void> {
+  await addSchedules(db, id, search);
   const standings = standingsOf(search);
   const joint = solutionOf(search, standings.at(-1)!);
   const alone = new Map(
@@ -36,6 +38,7 @@ export async function finishRun(db: Database, { id, rule, currency }: Run, searc
     const run = await lockRun(tx, id);
     if (run?.status !== 'RUNNING') return;
     await storeStandings(tx, id, standings);
+    await dropRoutes(tx, run.roundId, [id]);
     await storePlan(tx, run, prepared);
     await storeAllocation(tx, id, allocation);
     await addBound(tx, id, joint);

@@ -1,6 +1,7 @@
-import { closestEarlier, startingUnions } from '../../../../src/coalitions/warm-starts.js';
+import { closestEarlier, startingUnions, type EarlierPlan } from '../../../../src/coalitions/warm-starts.js';
 import type { Trip } from '../../../../src/network/network.js';
 import type { Database } from '../../database/client.js';
+import type { Run } from '../../generated/prisma/client.js';
 import { storedTrips } from '../schedules.js';
 import type { Lease } from './lease.js';
 
@@ -10,15 +11,23 @@ export async function startingPlans(db: Database, { run, coalition }: Lease): Pr
     SELECT mask, cost, solves FROM "Coalition"
     WHERE "runId" = ${run.id} AND mask | ${coalition.mask}::int = ${coalition.mask} AND (solves > 0 OR size = 1)`;
   const unions = await tripsOfUnions(db, run.id, startingUnions(coalition.mask, parts));
-  if (run.earlierRunId === null || coalition.solves > 0) return unions;
-  return [...(await earlierPlan(db, run.earlierRunId, coalition.members)), ...unions];
+  const earlier = coalition.solves === 0 ? await earlierPlan(db, run, coalition.members) : undefined;
+  return earlier ? [earlier.trips, ...unions] : unions;
 }
 
-async function earlierPlan(db: Database, runId: string, members: string[]): Promise<Trip[][]> {
+/** The earlier run's plan for the coalition most like this one. */
+export async function earlierPlan(
+  db: Database,
+  { earlierRunId: runId }: Run,
+  members: string[],
+): Promise<EarlierPlan | undefined> {
+  if (runId === null) return undefined;
   const select = { mask: true, members: true, parts: true };
   const same = await db.coalition.findFirst({ where: { runId, members: { equals: members } }, select });
   const closest = same ?? closestEarlier(members, await db.coalition.findMany({ where: { runId }, select }));
-  return closest ? tripsOfUnions(db, runId, [closest.parts.length > 0 ? closest.parts : [closest.mask]]) : [];
+  if (!closest) return undefined;
+  const [trips] = await tripsOfUnions(db, runId, [closest.parts.length > 0 ? closest.parts : [closest.mask]]);
+  return { members: closest.members, trips };
 }
 
 async function tripsOfUnions(db: Database, runId: string, unions: number[][]): Promise<Trip[][]> {

@@ -8,7 +8,7 @@ import { pageOf } from '../../graphql/page-in-memory.js';
 import { pageArgs, pageType, sortType } from '../../graphql/page.js';
 import { RunRef } from '../run-ref.js';
 
-type StoredFigures = Omit<Coalition, 'schedule'>;
+type StoredFigures = Omit<Coalition, 'schedule' | 'routes' | 'stops'>;
 
 interface CoalitionRow extends StoredFigures {
   allianceId: string;
@@ -45,7 +45,11 @@ const SORT_KEYS = {
 };
 
 const coalitionsOfRun = manyByKey<StoredFigures>(
-  ({ db }, runIds) => db.coalition.findMany({ where: { runId: { in: runIds } }, omit: { schedule: true } }),
+  ({ db }, runIds) =>
+    db.coalition.findMany({
+      where: { runId: { in: runIds } },
+      omit: { schedule: true, routes: true, stops: true },
+    }),
   (coalition) => coalition.runId,
 );
 

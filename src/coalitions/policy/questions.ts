@@ -1,9 +1,10 @@
-import { RULES, suspectCoalitions, undecidedCoalitions } from '../sharing/index.js';
-import type { SolveOptions } from '../solver/solution.js';
-import { maskOf, type Mask } from './mask.js';
-import { MAX_EXHAUSTIVE_CARRIERS } from './roster.js';
-import type { Search } from './search.js';
-import { allianceCosts, standingsOf } from './standings.js';
+import { suspectCoalitions, undecidedCoalitions, type RuleKey } from '../../sharing/index.js';
+import type { SolveOptions } from '../../solver/solution.js';
+import { maskOf, type Mask } from '../mask.js';
+import { MAX_EXHAUSTIVE_CARRIERS } from '../roster.js';
+import type { Search } from '../search.js';
+import { allianceCosts, standingsOf } from '../standings.js';
+import { isOpen } from './coalition-lists.js';
 
 const SUSPECTS_PER_ROUND = 24;
 
@@ -13,15 +14,14 @@ export interface Question {
   stopWhen?: SolveOptions['stopWhen'];
 }
 
-/** The coalitions that keep a verdict undecided, the agreed rule's first. */
-export function openQuestions(search: Search): Question[] {
+/** The open coalitions that keep a verdict undecided, those of the first list of rules first. */
+export function openQuestions(search: Search, ruleLists: RuleKey[][]): Question[] {
   const costs = allianceCosts(search, standingsOf(search));
-  const otherRules = RULES.filter((rule) => rule !== search.rule);
   const questions = new Map<Mask, Question>();
-  for (const rules of [[search.rule], otherRules]) {
+  for (const rules of ruleLists) {
     for (const { members, stopWhen } of undecidedCoalitions(costs, rules)) {
       const mask = maskOf(search.carriers, members);
-      if (!questions.has(mask)) questions.set(mask, { mask, stopWhen });
+      if (!questions.has(mask) && isOpen(search, mask)) questions.set(mask, { mask, stopWhen });
     }
   }
   return [...questions.values()];

@@ -1,0 +1,6 @@
+-- AlterTable
+ALTER TABLE "Coalition" ADD COLUMN     "dueAt" TIMESTAMPTZ(3),
+ADD COLUMN     "floorSeconds" DOUBLE PRECISION NOT NULL DEFAULT 0,
+ADD COLUMN     "priced" BOOLEAN NOT NULL DEFAULT false,
+ADD COLUMN     "routes" JSONB,
+ADD COLUMN     "stops" JSONB;

@@ -1,0 +1,65 @@
+import { sumOf } from '../../collections.js';
+import { now, type Deadline } from '../clock.js';
+import { Master } from '../master/master.js';
+import type { Problem } from '../model/problem.js';
+import { badVolumes } from '../model/scenario.js';
+import { MASTER_MOVES } from '../model/size.js';
+import { moveCount } from '../model/time-space.js';
+import { unlessTooLarge } from '../simplex/sparse-vectors.js';
+import { Relaxation, type Proof } from './relaxation.js';
+
+/**
+ * A Lagrangian floor taken apart by order, in the network's own units and order numbers. Its duals stay feasible
+ * with fewer vehicles and orders, so the floor less the terms of the orders left out is a floor for those that stay.
+ */
+export interface FloorProof {
+  floor: number;
+  byOrder: Float64Array;
+  /** The scenarios whose weighted mean the floor holds for, each as the part of every order's deviation that comes. */
+  scenarios: { weight: number; surge: Float64Array }[];
+}
+
+/** Solves the relaxation until the deadline. Returns whether more time would add nothing. */
+export function raiseFloor(
+  problem: Problem,
+  deadline: Deadline,
+  onProof: (proof: FloorProof) => void,
+): boolean {
+  if (problem.lanes.length === 0 || moveCount(problem) > MASTER_MOVES) return true;
+  const hasConverged = unlessTooLarge(() => {
+    const relaxation = new Relaxation(new Master(problem, badVolumes(problem)));
+    // A round cannot be cut short once it is pricing, so one that would not end in time is not begun.
+    for (let roundSeconds = 0; deadline.secondsLeft() > roundSeconds;) {
+      const [startedAt, before] = [now(), relaxation.bound];
+      relaxation.round(deadline);
+      roundSeconds = now() - startedAt;
+      if (relaxation.bound > before) onProof(inNetworkTerms(problem, relaxation.proof));
+      if (relaxation.hasConverged && !relaxation.widen()) return true;
+    }
+    return false;
+  });
+  return hasConverged ?? true;
+}
+
+function inNetworkTerms({ orders, costUnit }: Problem, { bound, byOrder, scenarios }: Proof): FloorProof {
+  const bySource = (valueOf: (order: number) => number): Float64Array => {
+    const values = new Float64Array(orders.length);
+    orders.forEach(({ source }, order) => (values[source] = valueOf(order)));
+    return values;
+  };
+  const allWeight = Math.max(
+    1,
+    sumOf(scenarios, ({ weight }) => weight),
+  );
+  return {
+    floor: bound * costUnit,
+    byOrder: bySource((order) => byOrder[order] * costUnit),
+    scenarios: scenarios.map(({ weight, volumes }) => ({
+      weight: weight / allWeight,
+      surge: bySource((order) => {
+        const { volume, deviation } = orders[order];
+        return deviation > 0 ? (volumes[order] - volume) / deviation : 0;
+      }),
+    })),
+  };
+}

@@ -1,0 +1,65 @@
+import type { Network } from '../network/network.js';
+import type { Route } from '../network/route.js';
+import { compileProblem } from './model/problem.js';
+import { matchRoutes, toRoutes, type RoutedPlan } from './model/routes.js';
+import { startingSchedule, toSchedule } from './model/trips.js';
+import type { Effort } from './search/refine.js';
+import type { ScheduleCost } from './solution.js';
+import type { RefinedPlan } from './threads/plain-worker.js';
+import { highsThreads, plainThreads } from './threads/pools.js';
+import { answerWithin, type Patience } from './threads/within-limit.js';
+import { toScheduleCost } from './units.js';
+
+export type { RefinedPlan };
+
+export interface RefineOptions {
+  effort: Effort;
+  seed: number;
+  /** Hears the ceiling of the best plan so far. */
+  onCost?: (cost: number) => void;
+}
+
+/**
+ * One annealing run on one thread, from as much of a plan as fits the network. Its ceiling is that of its routing
+ * policy, so it takes no LP. Nothing if the thread did not answer in time.
+ */
+export function refinePlan(
+  network: Network,
+  start: RoutedPlan,
+  { effort, seed, onCost }: RefineOptions,
+  patience: Patience,
+): Promise<RefinedPlan | undefined> {
+  return answerWithin(plainThreads, patience, (thread, limit) => {
+    thread.onNews = (news) => 'cost' in news && onCost?.(news.cost);
+    return thread.call('refine', network, start, { ...effort, seed, reports: onCost !== undefined }, limit);
+  });
+}
+
+/** A routing policy for as much of a schedule as fits the network, by LP. */
+export async function routesFor(
+  network: Network,
+  { trips }: RoutedPlan,
+  patience: Patience,
+): Promise<Route[] | undefined> {
+  const problem = compileProblem(network);
+  const schedule = startingSchedule(problem, trips);
+  const flows = await answerWithin(highsThreads, patience, (thread, limit) =>
+    thread.call('reserve', problem, schedule, limit),
+  );
+  return flows && toRoutes(problem, flows);
+}
+
+/** A schedule's worst case by CCG's subproblem, which starts from the plan's own paths. */
+export async function worstCaseOf(
+  network: Network,
+  { trips, routes }: Required<RoutedPlan>,
+  patience: Patience,
+): Promise<ScheduleCost | undefined> {
+  const problem = compileProblem(network);
+  const schedule = toSchedule(problem, trips);
+  const hints = matchRoutes(problem, schedule, routes).map((flows) => flows.map(({ arcs }) => arcs));
+  const priced = await answerWithin(highsThreads, patience, (thread, limit) =>
+    thread.call('price', problem, schedule, limit, hints),
+  );
+  return priced && toScheduleCost(problem, priced);
+}

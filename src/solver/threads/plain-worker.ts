@@ -1,0 +1,66 @@
+import type { Network, Trip } from '../../network/network.js';
+import type { Route } from '../../network/route.js';
+import { Deadline, type Limit } from '../clock.js';
+import { raiseFloor, type FloorProof } from '../first-order/floor-proof.js';
+import { breakDriverTies } from '../model/drivers.js';
+import { compileProblem } from '../model/problem.js';
+import { matchRoutes, toRoutes, type RoutedPlan } from '../model/routes.js';
+import { fullLoadFloor } from '../model/scenario.js';
+import { startingSchedule, toTrips } from '../model/trips.js';
+import { pricePolicy } from '../recourse/policy.js';
+import { priceWithoutRouting } from '../recourse/priced-schedule.js';
+import type { Candidate } from '../search/draft.js';
+import { refine, type Effort } from '../search/refine.js';
+import type { ScheduleCost } from '../solution.js';
+import { tidy, toScheduleCost } from '../units.js';
+import { announce, serve } from './serve.js';
+
+export type PlainOperations = typeof operations;
+export type PlainNews = { cost: number } | { proof: FloorProof };
+
+export interface RefinedPlan extends ScheduleCost {
+  trips: Trip[];
+  /** A routing policy for the trips. */
+  routes: Route[];
+  lowerBound: number;
+  /** Whether the search had the time for its least steps. */
+  isThorough: boolean;
+}
+
+const operations = {
+  refine(
+    network: Network,
+    start: RoutedPlan,
+    { reports, ...run }: Effort & { seed: number; reports: boolean },
+    { endsAt, stopFlag }: Limit,
+  ): RefinedPlan {
+    const problem = compileProblem(network);
+    const schedule = startingSchedule(problem, start.trips);
+    const report = ({ schedule, flows }: Candidate): void => {
+      const priced = pricePolicy(problem, schedule, flows);
+      if (priced) announce({ cost: tidy(priced.ceiling * problem.costUnit) });
+    };
+    const { candidate, isThorough } = refine(problem, {
+      ...run,
+      start: { schedule, flows: matchRoutes(problem, schedule, start.routes ?? []) },
+      deadline: new Deadline(endsAt, stopFlag),
+      onDraft: reports ? report : undefined,
+    });
+    const found = pricePolicy(problem, candidate.schedule, candidate.flows);
+    const outsourcing = priceWithoutRouting(problem, new Map());
+    const best = found && found.ceiling < outsourcing.ceiling ? found : outsourcing;
+    return {
+      ...toScheduleCost(problem, best),
+      trips: toTrips(problem, breakDriverTies(problem, best.schedule)),
+      routes: best === found ? toRoutes(problem, candidate.flows) : [],
+      lowerBound: tidy(Math.min(best.ceiling, fullLoadFloor(problem)) * problem.costUnit),
+      isThorough: isThorough && found !== undefined,
+    };
+  },
+
+  /** Its findings are announced as they come. Returns whether more time would add nothing. */
+  relax: (network: Network, { endsAt, stopFlag }: Limit): boolean =>
+    raiseFloor(compileProblem(network), new Deadline(endsAt, stopFlag), (proof) => announce({ proof })),
+};
+
+serve(operations);
