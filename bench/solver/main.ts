@@ -1,12 +1,11 @@
 // Times the default method beside the paper's two: `npm run bench -- --help`.
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { PAPER_SIZES, type PaperSize } from '../../src/generate/index.js';
-import { packageRoot } from '../../src/package-root.js';
 import { METHODS, type Method } from '../../src/solver/index.js';
+import { buildCommandLine, describeMachine } from '../command.js';
 import { casesAt, generatedCases } from './cases.js';
 import { measure, type Settings } from './measure.js';
 import { formatRow, HEADER, summarise, type Result } from './report.js';
@@ -33,10 +32,7 @@ const command = new Command('npm run bench --')
   .parse();
 const options = command.opts<Options>();
 
-execFileSync(process.execPath, ['--import', 'tsx', 'scripts/build.ts', 'server'], {
-  cwd: packageRoot(),
-  stdio: ['ignore', 2, 2],
-});
+buildCommandLine();
 const scratch = mkdtempSync(join(tmpdir(), 'interline-bench-'));
 try {
   const cases =
@@ -45,7 +41,7 @@ try {
       : generatedCases(options.generate, options.seeds, scratch);
   const queue = cases.flatMap((item) => options.methods.map((method) => ({ ...item, method })));
   const results: Result[] = [];
-  console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}\n\n${HEADER}`);
+  console.log(`${describeMachine()}\n\n${HEADER}`);
   const work = async (): Promise<void> => {
     for (let next = queue.shift(); next; next = queue.shift()) {
       results.push({ ...next, ...(await measure(next.file, next.method, options)) });

@@ -1,13 +1,11 @@
 import type { Method } from '../../src/solver/index.js';
+import { mean, percent } from '../figures.js';
 import type { Case } from './cases.js';
 import type { Measurement } from './measure.js';
 
 export interface Result extends Case, Measurement {
   method: Method;
 }
-
-const percent = (part: number): string => `${(100 * part).toFixed(2)}%`;
-const mean = (values: number[]): number => values.reduce((total, value) => total + value, 0) / values.length;
 
 export const HEADER = [
   '| network | method | seconds | status | cost | bound | gap | against reference | peak MB |',
