@@ -6,10 +6,16 @@ import { readInputFile } from '../../src/read-input-file.js';
 import { parseActuals, type Actual } from '../../src/settlement/actuals.js';
 import { readTable, TABLE_LIMITS } from '../../src/tables/index.js';
 import { describeTableProblem } from '../../src/tables/reading.js';
+import type { TableOptions } from './table-options.js';
+import { describeQuestion, tableSettings } from './table-settings.js';
 import { printable } from './table.js';
 
 /** Reads actual volumes from JSON or a table. A table without a carrier column is given as `CARRIER=FILE`. */
-export async function readActuals(argument: string, network: Network): Promise<Actual[]> {
+export async function readActuals(
+  argument: string,
+  network: Network,
+  options: TableOptions = {},
+): Promise<Actual[]> {
   const carrier = network.carriers.find(({ code }) => argument.startsWith(`${code}=`))?.code;
   const path = carrier === undefined ? argument : argument.slice(carrier.length + 1);
   if (extname(path).toLowerCase() === '.json') {
@@ -31,9 +37,10 @@ export async function readActuals(argument: string, network: Network): Promise<A
       carriers,
       carrier,
     },
+    tableSettings(options),
   );
-  const faults = [...problems.map(describeTableProblem), ...questions.map(({ message }) => message)];
-  if (faults.length > 0 && records.length === 0 && carrier === undefined) {
+  const faults = [...problems.map(describeTableProblem), ...questions.map(describeQuestion)];
+  if (problems.length > 0 && records.length === 0 && carrier === undefined) {
     faults.push(`if these are one carrier's orders, name it, as in ${network.carriers[0].code}=${path}`);
   }
   if (faults.length > 0) throw new InputError(faults.map((message) => ({ record: path, message })));

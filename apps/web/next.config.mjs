@@ -8,5 +8,10 @@ export default {
   typescript: { ignoreBuildErrors: true },
   // Nothing reads the traces, and nobody downloads the server's code: both only slow the build.
   outputFileTracingExcludes: { '*': ['**/*'] },
-  experimental: { optimizePackageImports: ['radix-ui'], serverMinification: false },
+  experimental: {
+    optimizePackageImports: ['radix-ui'],
+    serverMinification: false,
+    // The portal shares the library's readers of numbers and names, whose imports end in .js.
+    extensionAlias: { '.js': ['.js', '.ts'] },
+  },
 };

@@ -60,7 +60,7 @@ export const types: Part = {
 
 export const portal: Part = {
   announcement: 'Building the portal. This takes a few minutes, the first time and after an upgrade…',
-  inputs: ['apps/web', 'schema.graphql'],
+  inputs: ['apps/web', 'schema.graphql', 'src/fold-text.ts', 'src/tables/values'],
   output: 'apps/web/.next',
   async build() {
     await runNode(['--import', 'tsx', 'scripts/generate.ts', 'portal']);

@@ -1,17 +1,54 @@
-import type { Question, TableProblem } from './reading.js';
+import type { AnsweredQuestion, CancelledOrder, Question, TableProblem } from './reading.js';
+import { parseFactor } from './values/number.js';
+import { quote } from './values/text.js';
 
 const SPANS_NAMED = 5;
+/** Further ones come up as these are answered. */
+const MOST_QUESTIONS = 20;
+
+type Doubt = Omit<Question, 'setting'> & { key: string };
 
 /** Collects what is wrong, open or worth knowing while a table is read. */
 export class Findings {
   readonly problems: TableProblem[] = [];
   readonly questions: Question[] = [];
+  readonly answered = new Map<string, AnsweredQuestion>();
+  readonly cancelledOrders: CancelledOrder[] = [];
+  /** The person's answers, and those remembered with the layout. */
+  answers: Record<string, string> = {};
   readonly unknownTerminals = new Map<string, string[]>();
   private readonly rowsByWarning = new Map<string, number[]>();
 
-  /** Each setting is asked about once, at the first place that needs it. */
+  /** Each thing is asked about once, at the first place that needs it. */
   ask(question: Question): void {
-    if (!this.questions.some(({ setting }) => setting === question.setting)) this.questions.push(question);
+    const isAsked = this.questions.some(
+      ({ setting, key }) => setting === question.setting && key === question.key,
+    );
+    if (!isAsked && this.questions.length < MOST_QUESTIONS) this.questions.push(question);
+  }
+
+  /** The option that the person chose. If they have not, the question is asked. */
+  decide(doubt: Doubt): string | undefined {
+    return this.settle(doubt, (answer) => doubt.options.find(({ value }) => value === answer)?.value);
+  }
+
+  /** As `decide`, for a question that a number or a fraction answers. */
+  decideFactor(doubt: Omit<Doubt, 'options'>): number | undefined {
+    return this.settle({ ...doubt, options: [] }, (answer) => {
+      const factor = parseFactor(answer);
+      return 'value' in factor ? factor.value : undefined;
+    });
+  }
+
+  private settle<Value>(doubt: Doubt, read: (answer: string) => Value | undefined): Value | undefined {
+    const answer = this.answers[doubt.key];
+    const value = answer === undefined ? undefined : read(answer);
+    if (value === undefined) {
+      const refused = answer === undefined ? '' : ` (${quote(answer)} does not answer this)`;
+      this.ask({ ...doubt, setting: 'answers', message: doubt.message + refused });
+    } else if (!this.answered.has(doubt.key))
+      this.answered.set(doubt.key, { ...doubt, setting: 'answers', answer });
+    return value;
   }
 
   /** The same warning about many rows is given once. With a row, `message` continues "Row 3: ". */

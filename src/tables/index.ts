@@ -10,9 +10,9 @@ export type {
   TableReading,
 } from './reading.js';
 export { periodLabel, type Calendar } from './values/calendar.js';
-export { terminalFinder } from './values/finder.js';
 export type { DateOrder } from './values/moment.js';
 export { parseNumber, type DecimalMark } from './values/number.js';
+export { terminalFinder } from './values/place.js';
 export { parseWindow } from './values/window.js';
 export { recordsTable } from './write/records-table.js';
 export { writeTable, type OutputTable, type TableFormat } from './write/write-table.js';

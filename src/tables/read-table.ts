@@ -16,10 +16,11 @@ import { readActualRows, type ActualRecord } from './records/actuals.js';
 import { readLaneRows, type LaneRecord } from './records/lanes.js';
 import { findMatrix, matrixFieldOf, readMatrix, type Matrix } from './records/matrix.js';
 import { readOrderRows, type OrderRecord } from './records/orders.js';
-import type { Table, TableSource } from './records/table.js';
+import type { TableSource } from './records/source.js';
+import type { Table } from './records/table.js';
 import { readTerminalRows, type TerminalRecord } from './records/terminals.js';
 import { readVehicleRows, type VehicleRecord } from './records/vehicles.js';
-import { finder } from './values/finder.js';
+import { placeSearch } from './values/place.js';
 
 export interface TableRecords {
   orders: OrderRecord;
@@ -38,7 +39,7 @@ const ROW_READERS: { [Kind in TableKind]: (table: Table) => (TableRecords[Kind] 
 };
 
 /**
- * Reads a CSV, TSV or xlsx file, or pasted cells, as records of one kind. Bad rows and open questions come back
+ * Reads a workbook, a CSV or TSV file, or pasted cells, as records of one kind. Bad rows and open questions come back
  * in the result; only a file that cannot be opened or is past a limit throws `InputError`.
  */
 export function readTable<Kind extends TableKind>(
@@ -53,8 +54,9 @@ export function readTable<Kind extends TableKind>(
   ];
   const { sheets, encoding } = readSheets(file, { encoding: settings.encoding, knownText });
   const findings = new Findings();
+  findings.answers = settings.answers ?? {};
 
-  const findTerminal = finder('terminal', context.terminals);
+  const findTerminal = placeSearch(context.terminals);
   const matrixIn = (sheet: Sheet): Matrix | undefined =>
     kind === 'lanes' && findHeader(sheet, FIELDS.lanes).score < 3
       ? findMatrix(sheet, (text) => 'item' in findTerminal(text))
@@ -64,6 +66,10 @@ export function readTable<Kind extends TableKind>(
   const fit = (sheet: Sheet): number =>
     matrixIn(sheet) ? enough : Math.min(enough, findHeader(sheet, FIELDS[kind]).score);
   const sheet = chooseSheet({ sheets, fileName: file.name }, kind, settings.sheet, fit, findings);
+  // A sheet that is too large matters only if it is the one to read, or may be.
+  const tooLarge = sheets.find(({ refusal, rows }) => refusal && rows.length === 0);
+  if (sheet.refusal) throw sheet.refusal;
+  if (tooLarge && settings.sheet === undefined && fit(sheet) < enough) throw tooLarge.refusal;
   for (const note of sheet.notes) findings.warn(note);
 
   const source = { sheet, settings, context, findings };
@@ -78,6 +84,8 @@ export function readTable<Kind extends TableKind>(
     ...reading,
     problems: findings.problems.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0)),
     questions: findings.questions,
+    answered: [...findings.answered.values()],
+    cancelledOrders: findings.cancelledOrders,
     warnings: findings.warnings(),
     unknownTerminals: [...findings.unknownTerminals].map(([text, suggestions]) => ({ text, suggestions })),
   };

@@ -19,6 +19,12 @@ export interface Layout {
   sumLines?: boolean;
   /** Pairs of a spelling in the file and the code of the terminal that it stands for. */
   aliases?: [text: string, code: string][];
+  /** For numbers such as 1,250 in a column that does not settle them. */
+  decimalMark?: DecimalMark;
+  /** For dates such as 03/04 in a table that does not settle them. */
+  dateOrder?: DateOrder;
+  /** What words and headers mean that the reader does not know, by the `key` of each question. */
+  answers?: Record<string, string>;
 }
 
 /** A person's corrections and answers. All are optional. */
@@ -28,10 +34,6 @@ export interface ReadSettings extends Layout {
   /** The row that holds the headers, from 1; 0 if there is none. */
   headerRow?: number;
   encoding?: string;
-  /** For numbers such as 1,250 in a column that does not settle them. */
-  decimalMark?: DecimalMark;
-  /** For dates such as 03/04 in a table that does not settle them. */
-  dateOrder?: DateOrder;
   matrixField?: MatrixField;
   /** Whether a lane given in one direction only also counts for the other. */
   bothWays?: boolean;
@@ -78,10 +80,33 @@ export interface TableProblem {
 
 /** Something that the table leaves open, and that a setting answers. */
 export interface Question {
-  setting: 'sheet' | 'decimalMark' | 'dateOrder' | 'matrixField' | 'sumLines' | 'outsourceCost';
+  setting:
+    | 'sheet'
+    | 'decimalMark'
+    | 'dateOrder'
+    | 'matrixField'
+    | 'sumLines'
+    | 'outsourceCost'
+    | 'unitFactor'
+    | 'mapping'
+    | 'answers';
+  /** The entry of `mapping` or `answers` to fill. */
+  key?: string;
+  /** The question in a few words, where the setting does not tell it. */
+  title?: string;
   message: string;
   /** None if the answer is a number. */
   options: { value: string; label: string }[];
+}
+
+export interface AnsweredQuestion extends Question {
+  answer: string;
+}
+
+/** An order that the table shows as cancelled or struck through, with none of its lines left. */
+export interface CancelledOrder {
+  carrier: string;
+  ref: string;
 }
 
 export interface TableColumn {
@@ -107,6 +132,9 @@ export interface TableReading<Item> {
   records: (Item & { row: number })[];
   problems: TableProblem[];
   questions: Question[];
+  /** The questions that `answers` settled, so that an answer can be changed. */
+  answered: AnsweredQuestion[];
+  cancelledOrders: CancelledOrder[];
   /** What was assumed, skipped or changed. */
   warnings: string[];
   unknownTerminals: { text: string; suggestions: string[] }[];

@@ -77,6 +77,15 @@ test("settle takes plan's output, its rule and currency, and each carrier's own 
     currency: 'JPY',
     transfers: [{ from: 'South', to: 'North', amount: 66 }],
   });
+  const doubtful = [
+    'settle',
+    file,
+    plan,
+    `North=${saved('status.csv', 'Order;Actual;Status\nO1;5;Storno Kunde\n')}`,
+  ];
+  expect((await interline(...doubtful)).stderr).toContain("'status:storno kunde=cancelled'");
+  const answered = await interline(...doubtful, '--answer', 'status:storno kunde=cancelled', '--json');
+  expect(JSON.parse(answered.stdout).orders[0].volume).toBe(0);
   const rough = saved('rough.json', JSON.stringify({ ...JSON.parse(planned.stdout), provisional: true }));
   expect((await interline('settle', file, rough, south)).stdout).toMatch(
     /^PROVISIONAL: [^]*PROVISIONAL\. Settlement[^]*Who pays whom[^]*South +North +66\n/,

@@ -50,3 +50,16 @@ test('names the option that answers a question, and applies its options', async 
     { from: 'GNT', ready: 2, due: 3, volume: 2, deviation: 0.5, outsourceCost: 70 },
   ]);
 });
+
+test('remembers answers in a file of layouts, and overwrites no other file', async () => {
+  const file = saved('Ref;From;To;Ready;Due;Qty;Status', 'A;GNT;LIL;1;2;3;On hold');
+  const options = ['--json', '--layouts', join(folder, 'layouts.json')];
+  expect((await readOrders(file, ...options)).stderr).toContain("give --answer 'status:on hold=live'");
+  await readOrders(file, ...options, '--answer', 'status:on hold=live');
+  expect(JSON.parse((await readOrders(file, ...options)).stdout).orders).toMatchObject([{ ref: 'A' }]);
+  writeFileSync(join(folder, 'layouts.json'), '{}');
+  expect(await readOrders(file, ...options)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('not a file of layouts'),
+  });
+});

@@ -67,6 +67,33 @@ test('a carrier uploads a table with two bad rows into an imported network', asy
   await dialog.getByRole('button', { name: 'Import 4 orders', exact: true }).click();
   await expect(page.getByText('Imported: 2 new, 0 changed, 2 unchanged')).toBeVisible();
 
+  // What the reader does not know is asked once. A cancelled order is deleted.
+  const paste = async (...rows: string[]) => {
+    await page.getByRole('button', { name: 'Import' }).click();
+    await dialog
+      .getByLabel('Or paste cells')
+      .fill(['Ref;From;To;Ready;Due;Qty;UOM;Spot rate (total);Status', ...rows].join('\n'));
+    await dialog.getByRole('button', { name: 'Read pasted cells' }).click();
+  };
+  const held = 'N-5;Köln (DE);Lille;Mon;Wed;80;CTN;300;On hold';
+  await paste(
+    held,
+    'N-6;Ghent;Lille;Mon;Wed;3;PAL;150;Booked',
+    'N-4;Antwerp;Lille;Wed;Fri;4;PAL;280;Cancelled',
+  );
+  await dialog.getByRole('button', { name: 'It stands: import it' }).click();
+  await dialog.getByRole('button', { name: 'The price of the whole row' }).click();
+  await dialog.getByLabel('Multiply by').fill('1/40');
+  await page.keyboard.press('Enter');
+  await expect(dialog.getByRole('row', { name: 'N-5' })).toContainText(/2.*150/);
+  await expectAccessible(page);
+  await dialog.getByRole('button', { name: 'Import 2 orders, delete 1' }).click();
+  await expect(page.getByRole('row', { name: 'N-4' })).toBeHidden();
+  await paste(held);
+  await expect(dialog.getByLabel('What does “On hold” mean?')).toHaveValue('live');
+  await expect(dialog.getByRole('button', { name: 'Import 1 order', exact: true })).toBeEnabled();
+  await page.keyboard.press('Escape');
+
   await page.getByRole('button', { name: 'Download' }).click();
   const [download] = await Promise.all([
     page.waitForEvent('download'),

@@ -122,7 +122,7 @@ describe('files that cannot be read', () => {
     ['more columns than the limit', workbook({ S: [[{ xml: '<c r="XFD1"><v>1</v></c>' }]] })],
     ['unpacks to more than the limit', bomb],
     ['damaged or incomplete workbook', readFileSync(examplePath('orders.xlsx')).subarray(0, 900)],
-    ['old (xls) or password-protected', Buffer.from('d0cf11e0a1b11ae1', 'hex')],
+    ['damaged or incomplete workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex')],
     ['is JSON', exampleText('network.json')],
     ['row 3 has a quotation mark that is never closed', clean.replace('S-1042', '"S-1042')],
     [

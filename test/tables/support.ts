@@ -34,7 +34,7 @@ export function read<Kind extends TableKind>(
   };
 }
 
-export const STYLES = { date: 1, dateTime: 2, percent: 3 };
+export const STYLES = { date: 1, dateTime: 2, percent: 3, struck: 4 };
 type RawCell = string | number | { xml: string };
 
 /** A workbook written by hand, so that tests can give it what no writer's API offers. */
@@ -53,7 +53,7 @@ export function workbook(sheets: Record<string, RawCell[][]>, { date1904 = 0, hi
   const parts: Record<string, string> = {
     'xl/workbook.xml': `<workbook><workbookPr date1904="${date1904}"/><sheets>${listed.join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${links.join('')}<Relationship Id="y" Type="x/styles" Target="/xl/styles.xml"/></Relationships>`,
-    'xl/styles.xml': `<styleSheet><cellXfs>${[0, 14, 22, 9].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
+    'xl/styles.xml': `<styleSheet><fonts><font/><font><strike/></font></fonts><cellXfs>${[0, 14, 22, 9].map((id) => `<xf numFmtId="${id}"/>`).join('')}<xf numFmtId="0" fontId="1"/></cellXfs></styleSheet>`,
   };
   names.forEach((name, i) => {
     const rows = sheets[name].map((row) => `<row>${row.map(cell).join('')}</row>`);

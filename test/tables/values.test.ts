@@ -96,7 +96,8 @@ describe('windows', () => {
     ['2027-03-18', '2027-03-16', expect.stringContaining('reversed')],
     ['Tue 08:00', 'Tue 17:00', expect.stringContaining('no whole period')],
     ['2027-02-30', '2027-03-16', 'is not a date that exists'],
-    ['2027-03-16 08:00-12:00', '2027-03-18', 'is not a period number, a weekday or a date'],
+    ['2027-03-16 08:00-12:00', '2027-03-18', [3, 4]],
+    ['2027-03-16 08:00-05:00', '2027-03-18', 'is not a period number, a weekday or a date'],
     ['0', '3', expect.stringContaining('periods 1 to 5')],
     ['Di', '5', expect.stringContaining('ambiguous between languages')],
   ])('reads %s to %s', (ready, due, expected) => {

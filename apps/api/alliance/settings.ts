@@ -1,9 +1,9 @@
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
+import { foldText } from '../../../src/fold-text.js';
 import { NETWORK_LIMITS } from '../../../src/network/limits.js';
 import { SharingRule } from '../generated/prisma/enums.js';
 import { amount, label, typed, validate } from '../validation/fields.js';
-import { foldText } from '../validation/fold-text.js';
 import { refuse } from '../validation/refusal.js';
 
 const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));

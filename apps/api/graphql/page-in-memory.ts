@@ -1,4 +1,4 @@
-import { foldText } from '../validation/fold-text.js';
+import { foldText } from '../../../src/fold-text.js';
 import { pageWindow, toPage, type Page, type PageArgs } from './page.js';
 
 export type SortValue = string | number | boolean | Date | null | undefined;

@@ -15,6 +15,7 @@ const ImportResultType = builder.objectRef<ImportResult>('ImportResult').impleme
     created: t.exposeInt('created', { description: 'New records.' }),
     updated: t.exposeInt('updated', { description: 'Records that existed, and changed.' }),
     unchanged: t.exposeInt('unchanged', { description: 'Records that existed just so.' }),
+    removed: t.exposeInt('removed', { description: 'Stored orders that the table showed as cancelled.' }),
     skippedRows: t.exposeInt('skippedRows', {
       description: 'Rows with problems, left out under `skipBadRows`.',
     }),

@@ -41,7 +41,7 @@ export function importInput(t: InputBuilder): {
     file: t.field({
       type: FileInputType,
       required: true,
-      description: 'A CSV, TSV or xlsx file, or pasted cells.',
+      description: 'A workbook, a CSV or TSV file, or pasted cells.',
     }),
     settings: t.field({ type: SettingsInputType, description: 'How to read it.' }),
   };

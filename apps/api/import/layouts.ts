@@ -1,10 +1,7 @@
-import { sameHeaders } from '../../../src/tables/mapping/same-headers.js';
+import { withLayout } from '../../../src/tables/mapping/layouts.js';
 import type { RememberedLayout } from '../../../src/tables/reading.js';
 import type { Prisma, Transaction } from '../database/client.js';
 import type { Destination } from './destination.js';
-
-/** A carrier may have several sources: its transport system, a customer's sheet, our own export. */
-const LAYOUTS_KEPT = 10;
 
 interface StoredLayouts {
   format: 1;
@@ -27,10 +24,8 @@ export async function rememberLayout(
 ): Promise<void> {
   if (layout.headers.length === 0) return;
   const { allianceId, carrierId, kind } = destination;
-  const others = (await rememberedLayouts(tx, destination)).filter(
-    (old) => !sameHeaders(old.headers, layout.headers),
-  );
-  const stored: StoredLayouts = { format: 1, layouts: [layout, ...others].slice(0, LAYOUTS_KEPT) };
+  const layouts = withLayout(await rememberedLayouts(tx, destination), layout);
+  const stored: StoredLayouts = { format: 1, layouts };
   // The round trip drops what is undefined, which Prisma refuses.
   const mapping = JSON.parse(JSON.stringify(stored)) as Prisma.InputJsonObject;
   await tx.importMapping.deleteMany({ where: { allianceId, carrierId, kind } });

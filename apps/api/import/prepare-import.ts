@@ -5,6 +5,7 @@ import type {
   TableKind,
   TableReading,
 } from '../../../src/tables/index.js';
+import type { CancelledOrder } from '../../../src/tables/reading.js';
 import type { Transaction } from '../database/client.js';
 import type { Destination } from './destination.js';
 import { actualImporter } from './kinds/actuals.js';
@@ -31,6 +32,8 @@ export const MOST_PROBLEMS = 10_000;
 export interface PreparedImport extends TableReading<object> {
   destination: Destination;
   importer: Importer<object>;
+  /** The cancelled orders that are stored. */
+  removals: CancelledOrder[];
 }
 
 /** Reads a file against what the alliance holds. It changes nothing, and needs no transaction. */
@@ -59,7 +62,15 @@ export async function prepareImport(
     settings,
   );
   const records = importer.review?.(reading.records, reading) ?? reading.records;
-  return { ...reading, records, destination, importer };
+  const removals = reading.cancelledOrders.filter((order) => importer.exists(order));
+  if (removals.length > 0) {
+    const refs = removals.slice(0, 10).map(({ ref }) => JSON.stringify(ref));
+    const more = removals.length > refs.length ? ` and ${removals.length - refs.length} more` : '';
+    reading.warnings.unshift(
+      `Cancelled orders that were stored before are deleted: ${refs.join(', ')}${more}.`,
+    );
+  }
+  return { ...reading, records, destination, importer, removals };
 }
 
 /** Of other carriers it holds only codes and names, so that no message can give their figures away. */
@@ -90,8 +101,12 @@ async function contextOf(db: Transaction, scene: Scene, { refs }: Importer<objec
 }
 
 /** Whether the good rows could be stored now. */
-export function isImportable({ questions, problems, records }: PreparedImport): boolean {
-  return records.length > 0 && questions.length === 0 && problems.every(({ row }) => row !== undefined);
+export function isImportable({ questions, problems, records, removals }: PreparedImport): boolean {
+  return (
+    records.length + removals.length > 0 &&
+    questions.length === 0 &&
+    problems.every(({ row }) => row !== undefined)
+  );
 }
 
 export function badRowCount({ problems }: PreparedImport): number {

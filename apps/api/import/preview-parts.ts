@@ -57,12 +57,22 @@ const AnswerType = builder.objectRef<Question['options'][number]>('ImportAnswer'
   }),
 });
 
-export const QuestionType = builder.objectRef<Question>('ImportQuestion').implement({
+export const QuestionType = builder.objectRef<Question & { answer?: string }>('ImportQuestion').implement({
   description: 'Something that the table leaves open. Nothing is imported until it is answered.',
   access: viaParent,
   fields: (t) => ({
     setting: t.exposeString('setting', {
       description: 'The field of `ImportSettingsInput` that answers it.',
+    }),
+    key: t.exposeString('key', {
+      nullable: true,
+      description:
+        'For the setting `mapping`, the field to give a column; for `answers`, the key to answer under.',
+    }),
+    title: t.exposeString('title', { nullable: true, description: 'The question in a few words.' }),
+    answer: t.exposeString('answer', {
+      nullable: true,
+      description: 'The answer in use. Null while it is open.',
     }),
     message: t.exposeString('message', { description: 'What is open, with an example from the table.' }),
     options: t.expose('options', { type: [AnswerType], description: 'Empty if the answer is a number.' }),

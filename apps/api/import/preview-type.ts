@@ -53,6 +53,10 @@ export const ImportPreviewType = builder.objectRef<PreparedImport>('ImportPrevie
       description: "The table's columns, unused ones included.",
     }),
     questions: t.expose('questions', { type: [QuestionType], description: 'What must be answered first.' }),
+    answered: t.expose('answered', {
+      type: [QuestionType],
+      description: 'The questions that `answers` settled, given now or remembered.',
+    }),
     problems: t.field({
       type: [ProblemType],
       description: `Every problem, up to ${MOST_PROBLEMS}.`,
@@ -88,6 +92,10 @@ export const ImportPreviewType = builder.objectRef<PreparedImport>('ImportPrevie
     newCount: t.int({
       description: 'How many of them are new. The others update stored records.',
       resolve: ({ records, importer }) => records.filter((record) => !importer.exists(record)).length,
+    }),
+    removeCount: t.int({
+      description: 'The stored orders that the table shows as cancelled, and that importing it deletes.',
+      resolve: ({ removals }) => removals.length,
     }),
     importable: t.boolean({
       description: 'Whether the good rows could be imported now.',

@@ -25,6 +25,17 @@ const AliasType = builder.inputType('ImportAliasInput', {
   }),
 });
 
+const AnswerType = builder.inputType('ImportAnswerInput', {
+  description: 'The answer to a question whose `setting` is `answers`.',
+  fields: (t) => ({
+    key: t.string({ required: true, description: "The question's `key`." }),
+    answer: t.string({
+      required: true,
+      description: 'The `value` of one of its options or, if it has none, a number or a fraction.',
+    }),
+  }),
+});
+
 export const SettingsInputType = builder.inputType('ImportSettingsInput', {
   description:
     "Corrections, and answers to a preview's `questions`. What is left out is detected or remembered.",
@@ -34,6 +45,7 @@ export const SettingsInputType = builder.inputType('ImportSettingsInput', {
       description: 'Columns for the fields that were guessed wrongly.',
     }),
     aliases: t.field({ type: [AliasType], description: 'What unknown terminals stand for.' }),
+    answers: t.field({ type: [AnswerType], description: 'What unknown words, units and headers mean.' }),
     unitFactor: t.field({
       type: 'Amount',
       description:
@@ -63,6 +75,7 @@ const settingsSchema = z
   .object({
     mapping: z.array(z.object({ field: text, column: text.nullish() })).max(50),
     aliases: z.array(z.object({ text, terminal: text })).max(1000),
+    answers: z.array(z.object({ key: text, answer: text })).max(1000),
     sumLines: z.boolean(),
     sheet: text,
     headerRow: z.int().min(0),
@@ -78,11 +91,12 @@ const settingsSchema = z
 
 export function settingsOf(input?: typeof SettingsInputType.$inferInput | null): ReadSettings {
   const given = Object.fromEntries(Object.entries(input ?? {}).filter(([, value]) => value != null));
-  const { mapping = [], aliases = [], ...plain } = validate(settingsSchema, given);
+  const { mapping = [], aliases = [], answers = [], ...plain } = validate(settingsSchema, given);
   return {
     ...plain,
     mapping: Object.fromEntries(mapping.map(({ field, column }) => [field, column ?? null])),
     aliases: aliases.map(({ text, terminal }) => [text, terminal]),
+    answers: Object.fromEntries(answers.map(({ key, answer }) => [key, answer])),
     unitFactor: input?.unitFactor == null ? undefined : factorOf(input.unitFactor),
   };
 }

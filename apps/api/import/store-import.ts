@@ -7,6 +7,7 @@ import { rememberLayout } from './layouts.js';
 import { badRowCount, isImportable, MOST_PROBLEMS, type PreparedImport } from './prepare-import.js';
 
 export interface ImportResult extends SaveCounts {
+  removed: number;
   skippedRows: number;
   warnings: string[];
 }
@@ -18,7 +19,7 @@ export async function storeImport(
   prepared: PreparedImport,
   { skipBadRows }: { skipBadRows: boolean },
 ): Promise<ImportResult> {
-  const { destination, importer, records, problems, questions, layout, warnings } = prepared;
+  const { destination, importer, records, problems, questions, layout, warnings, removals } = prepared;
   if (!isImportable(prepared) || (problems.length > 0 && !skipBadRows)) {
     const errors = [
       ...questions.map(({ setting, message }) => invalid(`settings.${setting}`, message)),
@@ -29,9 +30,10 @@ export async function storeImport(
   }
 
   const counts = await db.$transaction(async (tx) => {
+    const removed = (await importer.remove?.(tx, actor, removals)) ?? 0;
     const saved = await importer.save(tx, actor, records);
     await rememberLayout(tx, destination, layout);
-    return saved;
+    return { ...saved, removed };
   });
   return { ...counts, skippedRows: badRowCount(prepared), warnings };
 }

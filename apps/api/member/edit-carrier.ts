@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { foldText } from '../../../src/fold-text.js';
 import { NETWORK_LIMITS } from '../../../src/network/limits.js';
 import { lockAlliance } from '../alliance/lock-alliance.js';
 import { audit, type Actor } from '../audit/audit.js';
@@ -6,7 +7,6 @@ import { describeChanges } from '../audit/wording.js';
 import type { Transaction } from '../database/client.js';
 import type { Carrier } from '../generated/prisma/client.js';
 import { amount, label, optional, orElse, typed, validate } from '../validation/fields.js';
-import { foldText } from '../validation/fold-text.js';
 import { freeCode, refuseTakenCode } from '../validation/free-code.js';
 import { refuse } from '../validation/refusal.js';
 import { checkVersion } from '../validation/version.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { NETWORK_LIMITS } from '../../../src/network/limits.js';
-import { terminalFinder } from '../../../src/tables/values/finder.js';
+import { terminalFinder } from '../../../src/tables/values/place.js';
 import { parseWindow } from '../../../src/tables/values/window.js';
 import type { Calendar } from '../../../src/tables/values/calendar.js';
 import { audit, type Actor } from '../audit/audit.js';

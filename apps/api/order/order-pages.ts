@@ -1,3 +1,4 @@
+import { foldText } from '../../../src/fold-text.js';
 import { tenantSql } from '../access/tenant-filter.js';
 import { Prisma } from '../database/client.js';
 import { pagesOfRows } from '../database/pages-of-rows.js';
@@ -6,7 +7,6 @@ import type { Context } from '../graphql/context.js';
 import { batchedByArguments } from '../graphql/loader.js';
 import { pageWindow, toPage, type Page, type PageArgs } from '../graphql/page.js';
 import { terminalsOfAlliance } from '../terminal/loaders.js';
-import { foldText } from '../validation/fold-text.js';
 
 const { sql } = Prisma;
 const nameOf = (table: Prisma.Sql, id: Prisma.Sql): Prisma.Sql =>

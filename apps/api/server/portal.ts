@@ -22,7 +22,8 @@ export async function startPortal(
   // Next reads these as it loads, so it cannot be imported at the top.
   Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
   const createNext = createRequire(import.meta.url)('next') as typeof next.default;
-  const portal = createNext({ dir, dev, port, hostname: '127.0.0.1' });
+  // Only webpack follows the library's imports, so development bundles as the build does.
+  const portal = createNext({ dir, dev, port, hostname: '127.0.0.1', webpack: dev });
   await portal.prepare();
   const handle = portal.getRequestHandler();
   return { handle: (request, response) => handle(request, response), stop: () => portal.close() };

@@ -1,8 +1,8 @@
+import { foldText } from '../../../src/fold-text.js';
 import { lockAlliance } from '../alliance/lock-alliance.js';
 import { audit, type Actor } from '../audit/audit.js';
 import type { Transaction } from '../database/client.js';
 import type { Terminal } from '../generated/prisma/client.js';
-import { foldText } from '../validation/fold-text.js';
 import { freeCode, refuseTakenCode } from '../validation/free-code.js';
 import { refuse } from '../validation/refusal.js';
 import { readTerminal, refuseTooManyTerminals, terminalName, type TerminalInput } from './terminal-values.js';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { distance } from 'fastest-levenshtein';
-import { foldText } from '../validation/fold-text.js';
+import { foldText } from '../../../src/fold-text.js';
 import { refuse } from '../validation/refusal.js';
 
 export const TOWNS_CREDIT = 'Town data from GeoNames (geonames.org), under CC BY 4.0.';

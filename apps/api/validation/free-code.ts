@@ -1,4 +1,4 @@
-import { foldText } from './fold-text.js';
+import { foldText } from '../../../src/fold-text.js';
 import { refuse } from './refusal.js';
 
 /** A short code made from a name, such as GEN for Gent, or GEN2 if that is taken. */

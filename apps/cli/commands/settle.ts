@@ -6,9 +6,10 @@ import { printJson, printSections } from '../output.js';
 import { formatAccounts } from '../print-accounts.js';
 import { formatSharing } from '../print-sharing.js';
 import { currencyOption } from '../sharing-options.js';
+import { addTableOptions, type TableOptions } from '../table-options.js';
 import { formatFacts } from '../table.js';
 
-interface Options {
+interface Options extends TableOptions {
   rule?: RuleKey;
   currency?: string;
   json?: boolean;
@@ -25,17 +26,16 @@ A cancelled order has volume 0; an order that is not listed counts at its planne
 The rule and the currency are the plan's, unless you name others.`;
 
 export function registerSettle(program: Command): void {
-  program
+  const command = program
     .command('settle')
     .description('route actual volumes on a planned schedule, and work out who pays whom')
     .argument('<network>', 'the network file that was planned')
     .argument('<plan>', 'the output of "interline plan --json"')
-    .argument('<actuals...>', 'the actual volumes: CSV, xlsx or JSON files')
+    .argument('<actuals...>', 'the actual volumes: workbooks, CSV or JSON files')
     .addOption(new Option('--rule <rule>', 'the sharing rule').choices(RULES))
     .addOption(currencyOption())
-    .addOption(jsonOption())
-    .addHelpText('after', EXAMPLE)
-    .action(settleFiles);
+    .addOption(jsonOption());
+  addTableOptions(command).addHelpText('after', EXAMPLE).action(settleFiles);
 }
 
 async function settleFiles(
@@ -52,7 +52,7 @@ async function settleFiles(
   const network = await readNetworkFile(networkPath);
   const plan = (await readJsonFile(planPath)) as { rule?: unknown; money?: { currency?: unknown } };
   const schedules = parseSchedules(network, plan);
-  const actuals = (await Promise.all(actualsFiles.map((file) => readActuals(file, network)))).flat();
+  const actuals = (await Promise.all(actualsFiles.map((file) => readActuals(file, network, options)))).flat();
   const plannedCurrency = plan.money?.currency;
   const provisional = isProvisionalPlan(plan);
 

@@ -1,26 +1,20 @@
 import { IANAZone } from 'luxon';
-import { InputError } from '../../../src/input-error.js';
 import type { Network } from '../../../src/network/network.js';
 import type { ReadContext, ReadSettings } from '../../../src/tables/reading.js';
 import { formatWall, wallDate, type Calendar } from '../../../src/tables/values/calendar.js';
 import { finder } from '../../../src/tables/values/finder.js';
 import { readMoment, type DateOrder } from '../../../src/tables/values/moment.js';
 import { weekdayReader } from '../../../src/tables/values/names.js';
-import { parseFactor, parseNumber } from '../../../src/tables/values/number.js';
+import type { TableOptions } from '../table-options.js';
+import { amount, badOption, tableSettings } from '../table-settings.js';
 
-export interface ReadOrdersOptions {
+export interface ReadOrdersOptions extends TableOptions {
   network: string;
   carrier: string;
   json?: boolean;
   skipBadRows?: boolean;
-  map?: [field: string, column: string][];
   alias?: [text: string, terminal: string][];
-  unitFactor?: string;
-  sumLines?: boolean;
-  sheet?: string;
-  headerRow?: number;
-  encoding?: string;
-  decimalMark?: 'point' | 'comma' | '.' | ',';
+  layouts?: string;
   dateOrder?: DateOrder;
   periodHours?: number;
   cycleStart?: string;
@@ -29,36 +23,14 @@ export interface ReadOrdersOptions {
   defaultOutsourceCost?: string;
 }
 
-const badOption = (flag: string, message: string): InputError => new InputError([{ record: flag, message }]);
-
 export function settingsFrom(options: ReadOrdersOptions): ReadSettings {
-  const { map = [], alias, sumLines, sheet, headerRow, encoding, decimalMark, dateOrder } = options;
   return {
-    mapping: Object.fromEntries(map.map(([field, column]) => [field, column || null])),
-    aliases: alias,
-    sumLines,
-    sheet,
-    headerRow,
-    encoding,
-    dateOrder,
-    decimalMark: decimalMark === 'point' ? '.' : decimalMark === 'comma' ? ',' : decimalMark,
-    unitFactor: amount('--unit-factor', options.unitFactor, parseFactor),
+    ...tableSettings(options),
+    aliases: options.alias,
+    dateOrder: options.dateOrder,
     deviationRatio: amount('--default-deviation', options.defaultDeviation),
     outsourceCost: amount('--default-outsource-cost', options.defaultOutsourceCost),
   };
-}
-
-function amount(
-  flag: string,
-  text: string | undefined,
-  parse: typeof parseFactor = (written) =>
-    parseNumber(written, { decimalMark: written.includes(',') ? undefined : '.' }),
-): number | undefined {
-  if (text === undefined) return undefined;
-  const parsed = parse(text);
-  if ('error' in parsed) throw badOption(flag, parsed.error);
-  if (parsed.value < 0) throw badOption(flag, 'must not be negative');
-  return parsed.value;
 }
 
 export function contextFrom(network: Network, options: ReadOrdersOptions): ReadContext & { carrier: string } {
@@ -103,7 +75,7 @@ function calendarFrom(
   if (cycleStart === undefined) return calendar;
 
   const start = readMoment(cycleStart);
-  if (start && start.kind !== 'period' && start.clock?.offset === undefined) {
+  if (start && start.kind !== 'period' && start.clock?.zone === undefined) {
     const startTime = formatWall(start.clock?.seconds ?? 0).slice(11);
     const firstWeekday = start.kind === 'weekday' ? weekdayReader([])(start.word) : undefined;
     if (start.kind === 'clock' || firstWeekday) return { ...calendar, firstWeekday, startTime };

@@ -3,24 +3,19 @@ import { networkWarnings, readNetworkFile, type Order } from '../../../src/netwo
 import { readInputFile } from '../../../src/read-input-file.js';
 import { TABLE_LIMITS } from '../../../src/tables/limits.js';
 import { readTable } from '../../../src/tables/read-table.js';
-import { describeTableProblem, type Question, type TableReading } from '../../../src/tables/reading.js';
+import { describeTableProblem, type TableReading } from '../../../src/tables/reading.js';
 import type { OrderRecord } from '../../../src/tables/records/orders.js';
 import { periodLabel, type Calendar } from '../../../src/tables/values/calendar.js';
 import { printJson, printSections } from '../output.js';
+import { describeQuestion } from '../table-settings.js';
 import { figures, formatTable, printable } from '../table.js';
+import { readLayouts, writeLayouts } from './layout-file.js';
 import { contextFrom, settingsFrom, type ReadOrdersOptions } from './options.js';
-
-const ANSWERS: Partial<Record<Question['setting'], string>> = {
-  sheet: 'name one with --sheet',
-  decimalMark: 'give --decimal-mark point or --decimal-mark comma',
-  dateOrder: 'give --date-order dmy or --date-order mdy',
-  sumLines: 'give --sum-lines to add them up, or remove one',
-  outsourceCost: 'give --default-outsource-cost, or --map outsourceCost=COLUMN',
-};
 
 export async function readOrders(path: string, options: ReadOrdersOptions): Promise<void> {
   const network = await readNetworkFile(options.network);
-  const context = contextFrom(network, options);
+  const remembered = options.layouts === undefined ? [] : await readLayouts(options.layouts);
+  const context = { ...contextFrom(network, options), remembered };
   const content = await readInputFile(path, TABLE_LIMITS.fileSize);
   const reading = readTable('orders', { name: basename(path), content }, context, settingsFrom(options));
 
@@ -33,6 +28,7 @@ export async function readOrders(path: string, options: ReadOrdersOptions): Prom
     return;
   }
 
+  if (options.layouts !== undefined) await writeLayouts(options.layouts, remembered, reading.layout);
   const orders = records.map(({ row, written, ...order }): Order => order);
   const warnings = [
     ...problems.map((problem) => `Left out: ${describeTableProblem(problem)}`),
@@ -62,7 +58,7 @@ function refusal(
   return [
     `error: ${path} cannot be read as it is${advice}`,
     ...problems.map(describeTableProblem),
-    ...questions.map(({ setting, message }) => `${message}; ${ANSWERS[setting]}`),
+    ...questions.map(describeQuestion),
   ];
 }
 

@@ -20,7 +20,9 @@ export function chooseSheet(
   findings: Findings,
 ): Sheet {
   const names = (some: Sheet[]): string => some.map(({ name }) => quote(name)).join(', ');
-  const filled = sheets.filter(({ rows }) => rows.some((row) => row.some((cell) => textOf(cell) !== '')));
+  const filled = sheets.filter(
+    ({ rows, refusal }) => refusal || rows.some((row) => row.some((cell) => textOf(cell) !== '')),
+  );
   if (filled.length === 0) throw unreadable(fileName, 'is empty');
   if (wanted !== undefined) {
     const sheet =

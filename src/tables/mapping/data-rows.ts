@@ -1,27 +1,13 @@
 import type { Findings } from '../findings.js';
-import type { Cell, Sheet } from '../read/sheet.js';
-import { readNumberText } from '../values/number.js';
-import { fold, meansNothing, textOf } from '../values/text.js';
-import { unitNamed } from '../values/units.js';
+import { cellKey, type Sheet } from '../read/sheet.js';
+import { textOf } from '../values/text.js';
 import type { Field } from './fields.js';
 import { filledWidth, type Header } from './find-header.js';
+import { FurtherLines } from './further-lines.js';
+import { isFilled, OtherRows } from './other-rows.js';
+import { rowShape, type DataRow, type RowShape, type SheetRow } from './row-shape.js';
 
-export interface DataRow {
-  /** As a spreadsheet numbers it. */
-  number: number;
-  cells: Cell[];
-}
-
-const TOTAL_WORD =
-  '(grand |sub ?|sous )?(totals?|totaux|totale?s|totaal|sum|somme|suma|som)( general)?|(zwischen|gesamt|end)?summe|gesamt(ergebnis)?|insgesamt|eindtotaal';
-const IS_TOTAL = new RegExp(`^(${TOTAL_WORD})$`);
-const MENTIONS_TOTAL = new RegExp(`^(${TOTAL_WORD}) | (${TOTAL_WORD})$`);
-
-export function isTotalLabel(text: string): boolean {
-  return IS_TOTAL.test(fold(text));
-}
-
-/** The rows that hold records. Any other row with something in it is named in a warning. */
+/** The rows that hold records. Any other row with something of its own in it is named in a warning. */
 export function dataRows(
   sheet: Sheet,
   header: Header,
@@ -29,86 +15,100 @@ export function dataRows(
   mapping: Map<string, number>,
   findings: Findings,
 ): DataRow[] {
-  const headerCells = (sheet.rows[header.row - 1] ?? []).map(textOf);
-  const headerText = headerCells.join('\t').trim();
-  const columnsOf = (test: (field: Field) => boolean): number[] =>
-    fields.filter((field) => test(field) && mapping.has(field.key)).map(({ key }) => mapping.get(key)!);
-  const required = columnsOf((field) => field.required);
-  const naming = columnsOf(({ content }) => content !== 'number');
-  const rows: DataRow[] = [];
+  const shape = rowShape(fields, mapping);
+  const rows = filledRows(sheet, header.row).filter((row) => !onlyRepeatsMerged(sheet, row, shape));
+  const records: DataRow[] = [];
+  const others = new OtherRows(sheet, header.row, shape, records);
+  const lines = shape.hasLines ? new FurtherLines(shape, mapping, records, others, findings) : undefined;
 
-  function reasonToSkip(texts: string[], filled: string[]): string | undefined {
-    if (texts[0] === headerCells[0] && texts.join('\t').trim() === headerText)
-      return 'a repeat of the header';
-    const incomplete = required.some((column) => !texts[column]);
-    if (
-      filled.length === 1 &&
-      incomplete &&
-      /^(#|\/\/)\s*\D|\S+ \S+ \S|: /.test(filled[0]) &&
-      required.length > 0
-    ) {
-      return 'a remark';
+  rows.forEach((row, index) => {
+    const reason = others.describe(rows, index) ?? (lines ? undefined : bareTotal(row, shape, others));
+    if (reason !== undefined) {
+      findings.warn(`skipped as ${reason}.`, row.number);
+      if (!reason.startsWith('empty')) others.sectionStart = records.length;
+    } else if (others.isShuffledHeader(row.texts)) {
+      const message = `row ${row.number} starts another table, with its columns in another order; import it by itself`;
+      findings.problems.push({ message });
+    } else {
+      if (sheet.struck?.size) checkStruck(sheet, row, shape, header, findings);
+      const record = lines ? lines.complete(row, rows[index + 1]) : row;
+      if (record) records.push(record);
     }
-    if (filled.length === 1 && /^# /.test(filled[0])) return 'a remark';
-    const unnamed = naming.filter((column) => texts[column] && !/^[\d.,]+$/.test(texts[column])).length <= 1;
-    if (!unnamed && !incomplete) return undefined;
-    const words = filled.filter((text) => readNumberText(text) === undefined && !meansNothing(text));
-    if (words.length > 0 && words.every(isTotalLabel)) return 'a total';
-    if (words.length === 1 && incomplete && MENTIONS_TOTAL.test(fold(words[0]))) return 'a total';
-    if (words.length === 0 && naming.length > 0 && naming.every((c) => !texts[c]) && addsUp(texts, rows))
-      return 'a total';
-    return undefined;
-  }
+  });
+  if (sheet.delimited && header.row > 0)
+    checkShifted(records, sheet.rows[header.row - 1] ?? [], sheet, findings);
+  return records;
+}
 
-  for (let index = header.row; index < sheet.rows.length; index++) {
-    const [cells, number] = [sheet.rows[index], index + 1];
+function filledRows(sheet: Sheet, headerRow: number): SheetRow[] {
+  const rows: SheetRow[] = [];
+  for (let index = headerRow; index < sheet.rows.length; index++) {
+    const cells = sheet.rows[index];
     const texts = cells.map(textOf);
-    const filled = texts.filter((text) => !/^[-=_*:\s]*$/.test(text));
-    if (filled.length === 0) continue;
-    const reason =
-      rows.length === 0 && filled.every(isUnitLabel) ? 'a row of units' : reasonToSkip(texts, filled);
-    if (reason !== undefined) findings.warn(`skipped as ${reason}.`, number);
-    else rows.push({ number, cells });
+    const afterGap = rows.length > 0 && rows.at(-1)!.number < index;
+    if (texts.some(isFilled)) rows.push({ number: index + 1, cells, texts, afterGap });
   }
-  return sheet.delimited && header.row > 0 ? withoutShifted(rows, headerCells, findings) : rows;
+  return rows;
+}
+
+/** The lower rows of a merged block are the same record again. */
+function onlyRepeatsMerged(
+  { mergedFrom }: Sheet,
+  { number, texts }: SheetRow,
+  { mapped }: RowShape,
+): boolean {
+  if (!mergedFrom?.size) return false;
+  const filled = mapped.filter((column) => texts[column]);
+  return filled.length > 0 && filled.every((column) => mergedFrom.has(cellKey(number - 1, column)));
+}
+
+function bareTotal({ texts, cells }: SheetRow, { naming }: RowShape, others: OtherRows): string | undefined {
+  return naming.every((column) => !texts[column]) && others.sums.isSum(cells, 0) ? 'a total' : undefined;
+}
+
+/** A row is struck out if all that it needs is. A single struck cell leaves open what holds in its place. */
+function checkStruck(sheet: Sheet, row: SheetRow, shape: RowShape, header: Header, findings: Findings): void {
+  const isStruck = (column: number): boolean => sheet.struck!.has(cellKey(row.number - 1, column));
+  const needed = (shape.required.length > 0 ? shape.required : shape.naming).filter(
+    (column) => row.texts[column],
+  );
+  row.isStruck = needed.length > 0 && needed.every(isStruck);
+  for (const column of row.isStruck ? [] : shape.mapped.filter(isStruck)) {
+    const message =
+      'is struck through, but the rest of its row is not; write what holds, or strike out the whole row';
+    findings.problems.push({
+      row: row.number,
+      column: header.labels[column],
+      value: row.texts[column].slice(0, 200),
+      message,
+    });
+    row.isSpoilt = true;
+  }
 }
 
 /** In text, a separator too many or too few moves every later value into the wrong column. */
-function withoutShifted(rows: DataRow[], header: string[], findings: Findings): DataRow[] {
+function checkShifted(
+  rows: DataRow[],
+  header: Sheet['rows'][number],
+  sheet: Sheet,
+  findings: Findings,
+): void {
   const someFit = rows.some(({ cells }) => cells.length === header.length);
   const named = filledWidth(header);
-  return rows.filter(({ number, cells }) => {
+  for (const row of rows) {
+    const cells = sheet.rows[row.number - 1];
     if (cells.length > header.length && filledWidth(cells) > named) {
       const counts = `has ${cells.length} cells, but the header has ${header.length}`;
       findings.problems.push({
-        row: number,
+        row: row.number,
         message: `${counts}; put quotes round a value that contains the separator`,
       });
-      return false;
-    }
-    if (cells.length < named || (someFit && cells.length > header.length)) {
+      row.isSpoilt = true;
+    } else if (cells.length < named || (someFit && cells.length > header.length)) {
       findings.warn(
         "the number of cells differs from the header's; check that no value has slipped into another column.",
-        number,
+        row.number,
       );
     }
-    return true;
-  });
-}
-
-function isUnitLabel(text: string): boolean {
-  return /^[([].*[)\]]$/.test(text) || text.split('/').every((part) => unitNamed(part) !== undefined);
-}
-
-/** Whether a row without a label holds the sum of a column above it. */
-function addsUp(texts: string[], above: DataRow[]): boolean {
-  return (['.', ','] as const).some((mark) => {
-    const value = (cell: Cell | undefined): number =>
-      typeof cell === 'number' ? cell : (readNumberText(textOf(cell))?.[mark] ?? 0);
-    return texts.some((text, column) => {
-      if (value(text) === 0 || above.length < 2) return false;
-      const sum = above.reduce((total, { cells }) => total + value(cells[column]), 0);
-      return Math.abs(sum - value(text)) <= 0.005 + 1e-9 * sum;
-    });
-  });
+  }
 }

@@ -2,7 +2,8 @@ import type { TableKind } from '../reading.js';
 import { HEADERS } from './headers.js';
 
 /** What a field's cells look like, which helps to tell "Pickup" the place from "Pickup" the date. */
-export type Content = 'text' | 'carrier' | 'terminal' | 'time' | 'clock' | 'number';
+export type Content =
+  'text' | 'carrier' | 'terminal' | 'time' | 'clock' | 'number' | 'status' | 'unit' | 'currency';
 
 export interface Field {
   key: string;
@@ -18,14 +19,26 @@ export interface Field {
 const ACTUAL_VOLUME = [...HEADERS.actual, ...HEADERS.volume];
 
 const UNLIKE = new Map([
-  [HEADERS.ref, /\b(type|typ|tipo)\b/],
-  [HEADERS.ready, /deliver|liefer|livraison|entrega|lever|\b(latest|to|until|bis)\b/],
-  [HEADERS.due, /pick ?up|collect|abhol|enlevement|recogida|ophaal|\b(earliest|from|ab|vanaf)\b/],
-  [HEADERS.volume, /\b(cost|price|rate|per|pro|par|por)\b|kosten|preis/],
+  [HEADERS.ref, /\b(type|typ|tipo|tipi)\b/],
+  [
+    HEADERS.ready,
+    /deliver|liefer|livraison|entrega|lever|consegna|dostaw|rozladun|teslim|\b(latest|to|until|bis)\b/,
+  ],
+  [
+    HEADERS.due,
+    /pick ?up|collect|abhol|enlevement|recogida|ophaal|ritiro|zaladun|yukleme|\b(earliest|from|ab|vanaf)\b/,
+  ],
+  [
+    HEADERS.volume,
+    /\b(cost|price|rate|per|pro|par|por|empty|exchange|returned|height|type)\b|kosten|preis|tausch/,
+  ],
   [HEADERS.outsourceCost, /total|gesamt|totaal/],
   [HEADERS.distanceKm, /\b(cost|price|rate|per|pro|par|por)\b|kosten|preis/],
   [HEADERS.fixedCost, /\b(km|kg|t|m3|h|unit|pallets?|paletten?)\b/],
-  [ACTUAL_VOLUME, /plan|nominal|expected|soll|prevu|previsto/],
+  [
+    ACTUAL_VOLUME,
+    /plan|nominal|expected|forecast|booked|ordered|soll|prevu|previst|计划|\b(cost|price|rate)\b|kosten|preis/,
+  ],
 ]);
 
 function optional(key: string, label: string, content: Content, headers: string[]): Field {
@@ -39,6 +52,17 @@ function required(...field: Parameters<typeof optional>): Field {
 const carrier = optional('carrier', 'Carrier', 'carrier', HEADERS.carrier);
 const from = required('from', 'From', 'terminal', HEADERS.from);
 const to = required('to', 'To', 'terminal', HEADERS.to);
+const cancelled = optional('cancelled', 'Cancelled', 'status', [
+  ...HEADERS.cancelled,
+  ...HEADERS.status,
+  ...HEADERS.active,
+]);
+const unit = optional('unit', 'Unit', 'unit', HEADERS.unit);
+const currency = optional('currency', 'Currency', 'currency', HEADERS.currency);
+
+export function holdsFreight({ key }: Pick<Field, 'key'>): boolean {
+  return key === 'volume' || key === 'capacity';
+}
 
 /** The fields of each kind of table. */
 export const FIELDS: Record<TableKind, Field[]> = {
@@ -51,9 +75,13 @@ export const FIELDS: Record<TableKind, Field[]> = {
     optional('readyTime', 'Ready time of day', 'clock', HEADERS.ready),
     required('due', 'Due', 'time', HEADERS.due),
     optional('dueTime', 'Due time of day', 'clock', HEADERS.due),
+    optional('timeZone', 'Time zone', 'text', HEADERS.timeZone),
     required('volume', 'Volume', 'number', HEADERS.volume),
     optional('deviation', 'Deviation', 'number', HEADERS.deviation),
     optional('outsourceCost', 'Outsourcing cost', 'number', HEADERS.outsourceCost),
+    unit,
+    currency,
+    cancelled,
   ],
   terminals: [
     optional('code', 'Code', 'text', HEADERS.code),
@@ -63,6 +91,8 @@ export const FIELDS: Record<TableKind, Field[]> = {
     optional('parkingCost', 'Parking cost', 'number', HEADERS.parkingCost),
     optional('storageCost', 'Storage cost', 'number', HEADERS.storageCost),
     optional('dockLimit', 'Dock limit', 'number', HEADERS.dockLimit),
+    currency,
+    cancelled,
   ],
   lanes: [
     from,
@@ -73,6 +103,9 @@ export const FIELDS: Record<TableKind, Field[]> = {
     optional('fixedCost', 'Cost per trip', 'number', HEADERS.fixedCost),
     optional('unitCost', 'Cost per unit', 'number', HEADERS.unitCost),
     optional('closed', 'Closed', 'text', HEADERS.closed),
+    unit,
+    currency,
+    cancelled,
   ],
   vehicles: [
     carrier,
@@ -80,11 +113,14 @@ export const FIELDS: Record<TableKind, Field[]> = {
     required('capacity', 'Capacity', 'number', HEADERS.capacity),
     optional('count', 'Count', 'number', HEADERS.count),
     optional('costFactor', 'Cost factor', 'number', HEADERS.costFactor),
+    unit,
+    cancelled,
   ],
   actuals: [
     required('ref', 'Reference', 'text', HEADERS.ref),
     carrier,
     required('volume', 'Actual volume', 'number', ACTUAL_VOLUME),
-    optional('cancelled', 'Cancelled', 'text', [...HEADERS.cancelled, ...HEADERS.status]),
+    cancelled,
+    unit,
   ],
 };

@@ -1,17 +1,22 @@
 import { columnLetter, type Cell, type Sheet } from '../read/sheet.js';
 import { readNumberText } from '../values/number.js';
 import { textOf } from '../values/text.js';
-import type { Field } from './fields.js';
+import type { Content, Field } from './fields.js';
 import { FILLERS } from './headers.js';
 import { headerScore, headerWords, NAMES_FIELD } from './match-header.js';
 
 export const ROWS_SEARCHED = 50;
+
+/** These say little about what a table is for. */
+const COMPANIONS: Content[] = ['clock', 'unit', 'currency', 'status'];
 
 export interface Header {
   /** From 1; 0 if the table has no header. */
   row: number;
   /** One for each column, all different. */
   labels: string[];
+  /** As written. */
+  texts: string[];
   /** How many fields its cells name. */
   score: number;
 }
@@ -22,6 +27,7 @@ export function findHeader(sheet: Sheet, fields: Field[], givenRow?: number): He
   const header = (row: number, texts: string[]): Header => ({
     row,
     labels: labelled(texts, sheet),
+    texts,
     score: fieldsNamed(texts, fields),
   });
   if (givenRow !== undefined) return header(givenRow, (sheet.rows[givenRow - 1] ?? []).map(textOf));
@@ -59,7 +65,7 @@ function fieldsNamed(texts: string[], fields: Field[]): number {
   const words = texts.slice(0, 200).map(headerWords);
   const names = (field: Field): number[] =>
     words.flatMap((text, column) => (headerScore(text, field) > NAMES_FIELD ? [column] : []));
-  const columns = fields.filter(({ content }) => content !== 'clock').map(names);
+  const columns = fields.filter(({ content }) => !COMPANIONS.includes(content)).map(names);
   return Math.min(columns.filter((found) => found.length > 0).length, new Set(columns.flat()).size);
 }
 

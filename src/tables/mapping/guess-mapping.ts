@@ -1,135 +1,122 @@
 import type { Findings } from '../findings.js';
-import { columnLetter } from '../read/sheet.js';
+import { columnLetter, type Sheet } from '../read/sheet.js';
 import type { ReadContext } from '../reading.js';
-import { parseCoordinate } from '../values/coordinate.js';
-import { finder } from '../values/finder.js';
-import { readMoment } from '../values/moment.js';
-import { readNumberText } from '../values/number.js';
-import { fold, meansNothing, quote } from '../values/text.js';
-import { unitNamed } from '../values/units.js';
-import type { Content, Field } from './fields.js';
-import { HEADERS } from './headers.js';
-import { headerScore, headerWords, NAMES_FIELD } from './match-header.js';
+import { quote } from '../values/text.js';
+import { rankCandidates, type Candidate } from './candidates.js';
+import { clockColumns } from './clock-columns.js';
+import { closeCall, type Scene } from './close-calls.js';
+import { columnNamed, listColumns, type Column } from './columns.js';
+import { contentsOf } from './contents.js';
+import type { Field } from './fields.js';
+import { unitColumn } from './unit-column.js';
 
-export interface SampledColumn {
-  label: string;
-  /** Some of its cells that are not empty. */
-  texts: string[];
+interface Unmapped {
+  columns: Column[];
+  /** Those below the header. */
+  rows: Sheet['rows'];
+  fields: Field[];
+  context: ReadContext;
+  findings: Findings;
 }
 
-/** The column of each field: first as the person says, then by headers and by what the cells look like. */
-export function mapColumns(
-  columns: SampledColumn[],
-  fields: Field[],
+/**
+ * The column of each field: first as the person says, then by headers and by what the cells look like.
+ * A close call is asked about; until it is answered, the likeliest column stands in.
+ */
+export function mapColumns(table: Unmapped, given: Record<string, string | null>): Map<string, number> {
+  const { columns, rows, fields, context, findings } = table;
+  const mapping = givenMapping(table, given);
+  const open = fields.filter(({ key }) => !Object.hasOwn(given, key));
+  const contents = contentsOf(context);
+  const byHeader = open.filter(({ content }) => content !== 'clock' && content !== 'unit');
+  const candidates = rankCandidates(columns, byHeader, context, contents);
+  const taken = new Set(mapping.values());
+  function take(key: string, { index }: Column): void {
+    mapping.set(key, index);
+    taken.add(index);
+  }
+  const chosen = candidates.filter(({ field, column }) => {
+    const isFree = !mapping.has(field.key) && !taken.has(column.index);
+    if (isFree) take(field.key, column);
+    return isFree;
+  });
+  const scene = (): Scene => ({
+    rows,
+    fields,
+    context,
+    contents,
+    unused: columns.filter(({ index }) => !taken.has(index)),
+  });
+
+  const clocks = open.filter(({ content }) => content === 'clock');
+  const choices = clocks.length > 0 ? clockColumns(mapping, columns, scene()) : undefined;
+  for (const field of clocks) {
+    const { doubt, columns: found } = choices![field.key === 'readyTime' ? 'ready' : 'due'];
+    if (doubt) askForColumn(field, doubt, found, findings);
+    else if (found.length > 0) take(field.key, found[0]);
+  }
+  const unit = open.find(({ content }) => content === 'unit');
+  const units = unit && unitColumn(unit, mapping, columns, scene());
+  if (units) take('unit', units);
+
+  for (const guess of chosen) {
+    const rivals = candidates.filter(
+      ({ field, column }) => field === guess.field && !taken.has(column.index),
+    );
+    reviewGuess(guess, rivals, scene(), findings);
+  }
+  return mapping;
+}
+
+function givenMapping(
+  { columns, fields, findings }: Unmapped,
   given: Record<string, string | null>,
-  context: ReadContext,
-  findings: Findings,
 ): Map<string, number> {
   const mapping = new Map<string, number>();
   for (const [key, name] of Object.entries(given)) {
-    const column = name === null ? undefined : columnNamed(name, columns);
+    const column = name === null ? null : columnNamed(name, columns);
     if (!fields.some((field) => field.key === key)) {
       const keys = fields.map((field) => field.key).join(', ');
       findings.problems.push({ message: `${quote(key)} is not a field; the fields are ${keys}` });
-    } else if (column === -1) {
+    } else if (column === undefined) {
       findings.problems.push({ message: `there is no column ${quote(name!)}; ${listColumns(columns)}` });
-    } else if (column !== undefined) mapping.set(key, column);
-  }
-
-  const open = fields.filter(({ key }) => !Object.hasOwn(given, key));
-  const candidates = rankCandidates(columns, open, context);
-  const taken = new Set(mapping.values());
-  const chosen = candidates.filter(({ field, column }) => {
-    if (mapping.has(field.key) || taken.has(column)) return false;
-    mapping.set(field.key, column);
-    return taken.add(column);
-  });
-
-  for (const { field, column, named } of chosen) {
-    const { label } = columns[column];
-    const rivals = candidates.filter(
-      (rival) => rival.field === field && rival.named && !taken.has(rival.column),
-    );
-    const twin = rivals.find(
-      (rival) => columns[rival.column].label === `${label} (${columnLetter(rival.column)})`,
-    );
-    if (twin && columns[twin.column].texts.join() !== columns[column].texts.join()) {
-      const letters = `${columnLetter(column)} and ${columnLetter(twin.column)}`;
-      const message = `is the header of two columns, ${letters}; choose one of them for "${field.key}"`;
-      findings.problems.push({ column: label, message });
-    } else if (rivals.length > 0 || !named) {
-      const others = rivals.map((rival) => `, not ${quote(columns[rival.column].label)}`).join('');
-      findings.warn(
-        `${field.label} is read from column ${quote(label)}${others}. Change the mapping if that is wrong.`,
-      );
+    } else if (column !== null) {
+      mapping.set(key, column.index);
+      if (column.withdrawn)
+        findings.warn(`Column ${quote(column.label)} is ${column.withdrawn}, and is read as chosen.`);
     }
   }
   return mapping;
 }
 
-export function listColumns(columns: SampledColumn[]): string {
-  const labels = columns.slice(0, 30).map(({ label }) => quote(label));
-  return `the columns are ${labels.join(', ')}${columns.length > 30 ? ' and more' : ''}`;
+function reviewGuess(guess: Candidate, rivals: Candidate[], scene: Scene, findings: Findings): void {
+  const { field, column, named } = guess;
+  const twin = rivals.find(
+    (rival) => rival.column.header === column.header && rival.fit >= guess.fit,
+  )?.column;
+  if (twin && !twin.withdrawn && twin.texts.join() !== column.texts.join()) {
+    const letters = `${columnLetter(column.index)} and ${columnLetter(twin.index)}`;
+    const message = `is the header of two columns, ${letters}; choose one of them for "${field.key}"`;
+    findings.problems.push({ column: column.header, message });
+    return;
+  }
+  const call = closeCall(guess, rivals, scene);
+  if (call) return askForColumn(field, call.reason, [column, ...call.others], findings);
+  const others = rivals.filter((rival) => rival.named).map((rival) => `, not ${quote(rival.column.label)}`);
+  if (others.length > 0 || !named) {
+    findings.warn(
+      `${field.label} is read from column ${quote(column.label)}${others.join('')}. Change the mapping if that is wrong.`,
+    );
+  }
 }
 
-function columnNamed(name: string, columns: SampledColumn[]): number {
-  const tests = [
-    (label: string) => label === name,
-    (label: string) => fold(label) === fold(name),
-    (_: string, index: number) => columnLetter(index) === name.toUpperCase(),
-  ];
-  return tests.map((test) => columns.findIndex(({ label }, i) => test(label, i))).find((i) => i >= 0) ?? -1;
-}
-
-interface Candidate {
-  field: Field;
-  column: number;
-  named: boolean;
-  score: number;
-}
-
-function rankCandidates(columns: SampledColumn[], fields: Field[], context: ReadContext): Candidate[] {
-  const looksLike = contentTests(context);
-  const freightUnit = context.freightUnit && unitNamed(context.freightUnit);
-  const candidates = columns.flatMap(({ label, texts }, column) => {
-    const words = headerWords(label);
-    const values = texts.filter((text) => !meansNothing(text));
-    const share = (content: Content): number => values.filter(looksLike[content]).length / values.length;
-    return fields.flatMap((field) => {
-      const byHeader = headerScore(words, field);
-      if (byHeader === 0) return [];
-      const named = byHeader > NAMES_FIELD;
-      const fit = values.length === 0 ? 0.5 : share(field.content);
-      // A "Carrier" column of a transport system usually names subcontractors, not members.
-      const needsProof =
-        field.content === 'clock' || (field.content === 'carrier' && context.carrier !== undefined);
-      if (needsProof && !(values.length > 0 && fit > (field.content === 'clock' ? 0.5 : 0))) return [];
-      if (!named && !(field.required && fit > 0.8)) return [];
-      const countsFreight = field.headers === HEADERS.volume || field.headers === HEADERS.capacity;
-      const inOurUnit = countsFreight && freightUnit && unitInHeader(label) === freightUnit;
-      const bonus = (inOurUnit && fit > 0.5 ? 1 : 0) + 1.5 * fit;
-      return [{ field, column, named, score: byHeader + bonus }];
-    });
+function askForColumn(field: Field, reason: string, columns: Column[], findings: Findings): void {
+  const options = columns.slice(0, 8).map(({ label }) => ({ value: label, label }));
+  findings.ask({
+    setting: 'mapping',
+    key: field.key,
+    title: `Which column gives “${field.label}”?`,
+    message: `for "${field.key}", ${reason}`,
+    options: field.required ? options : [...options, { value: '', label: 'No column' }],
   });
-  return candidates.sort((a, b) => b.score - a.score);
-}
-
-/** The unit that a header states or implies: "Weight (kg)", "Pallets", "Deviation %". */
-export function unitInHeader(label: string): string | undefined {
-  if (label.includes('%')) return '%';
-  if (/[ _([](m|meters|metres)[)\]]?$/.test(label) && !/load|lade|laad/i.test(label)) return 'm';
-  const words = label.split(/[\s_()[\]/,]+/).filter((word) => !/^(to|a|d|all|per|top|pal)$/i.test(word));
-  return words.map(unitNamed).findLast((unit) => unit !== undefined);
-}
-
-function contentTests(context: ReadContext): Record<Content, (text: string) => boolean> {
-  const [terminals, carriers] = [finder('terminal', context.terminals), finder('carrier', context.carriers)];
-  return {
-    text: () => true,
-    carrier: (text) => 'item' in carriers(text),
-    terminal: (text) => 'item' in terminals(text),
-    time: (text) => (readMoment(text)?.kind ?? 'clock') !== 'clock',
-    clock: (text) => readMoment(text)?.kind === 'clock',
-    number: (text) => readNumberText(text) !== undefined || parseCoordinate(text) !== undefined,
-  };
 }

@@ -48,7 +48,8 @@ export function decodeText(
     throw unreadable(fileName, `the encoding ${quote(named)} is not known; try utf-8 or windows-1252`);
   }
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const certain = named ?? unicodeEncodingOf(buffer) ?? (isMostlyUtf8(buffer) ? 'utf-8' : undefined);
+  const certain =
+    named ?? unicodeEncodingOf(buffer) ?? (isMostlyUtf8(buffer) ? 'utf-8' : declaredEncoding(buffer));
   if (certain !== undefined) return { text: iconv.decode(buffer, certain), encoding: certain };
 
   const words = Buffer.from(wordsBeyondAscii(buffer).join(' '), 'latin1');
@@ -56,6 +57,14 @@ export function decodeText(
   const examples = iconv.decode(words, encoding).split(' ').slice(0, 3).map(quote).join(', ');
   const note = `The file is not in UTF-8, so its encoding was guessed as ${encoding}, which gives ${examples}. If that is misspelt, choose another encoding.`;
   return { text: iconv.decode(buffer, encoding), encoding, note };
+}
+
+/** What a web page or an XML document says of itself, unless that is Unicode, which its bytes have disproved. */
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const declaration = /^\s*<[^]*?(?:charset|encoding)=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 2000));
+  const name = declaration?.[1].toLowerCase() ?? '';
+  const encoding = name === 'iso-8859-1' ? WINDOWS_TWIN[name] : name;
+  return !/utf|ascii/.test(encoding) && iconv.encodingExists(encoding) ? encoding : undefined;
 }
 
 /** A stray byte does not make a UTF-8 file a legacy one. Its cell is reported later. */
@@ -75,6 +84,10 @@ function wordsBeyondAscii(bytes: Buffer): string[] {
 
 function guessCodePage(words: Buffer, knownText: readonly string[]): string {
   const known = new Set(knownText.flatMap((text) => fold(text).split(' ')));
+  // Chinese words are two signs long, and have no spaces between them.
+  const isKnown = (word: string): boolean =>
+    (/^\p{L}{3,}$/u.test(word) && known.has(fold(word))) ||
+    (/^\p{sc=Han}{2}/u.test(word) && known.has(word.slice(0, 2)));
   const confidence = new Map<string, number>();
   for (const match of chardet.analyse(words).reverse()) {
     const name = match.name.toLowerCase();
@@ -82,7 +95,7 @@ function guessCodePage(words: Buffer, knownText: readonly string[]): string {
   }
   const scores = CODE_PAGES.map((page, rank) => {
     const decoded = iconv.decode(words, page).split(' ');
-    const recognised = decoded.filter((word) => /^\p{L}{3,}$/u.test(word) && known.has(fold(word))).length;
+    const recognised = decoded.filter(isKnown).length;
     const odd = decoded.filter((word) => ODD.test(word)).length / decoded.length;
     // On a few words a detector is little better than chance, so the usual code pages get a head start.
     const detected = (confidence.get(page) ?? 0) * Math.min(1, words.length / 200);

@@ -1,112 +1,97 @@
-import { SPARE_ROWS, TABLE_LIMITS } from '../limits.js';
 import { UNCALCULATED } from '../values/text.js';
-import { pastLimit, type Cell } from './sheet.js';
-import { numberCell, unescapeText, type Meaning } from './xlsx-cell.js';
-import { walkXml } from './xml.js';
+import { numberCell } from './number-format.js';
+import { standingText, wholeText } from './rich-text.js';
+import type { Position, SheetBuilder } from './sheet-builder.js';
+import type { Cell } from './sheet.js';
+import { PLAIN_STYLE, type CellStyle } from './xlsx-styles.js';
+import { TextGatherer, unescapeText, type StoredText } from './xlsx-text.js';
+import { isOn, walkXml } from './xml.js';
 
 /** What the sheets of one workbook share. */
 export interface Book {
-  fileName: string;
-  strings: string[];
-  styles: Meaning[];
+  strings: StoredText[];
+  styles: CellStyle[];
   serialShift: number;
-  cellsLeft: number;
+  /** Its writer left the formulas for a spreadsheet to calculate. */
+  uncalculated: boolean;
 }
 
-export function readSharedStrings(xml: string): string[] {
-  const strings: string[] = [];
-  let [text, inText, phonetic] = ['', false, false];
-  walkXml(xml, {
-    open(tag) {
-      if (tag === 'rPh') phonetic = true;
-      inText = tag === 't' && !phonetic;
-    },
-    text(part) {
-      if (inText) text += part;
-    },
-    close(tag) {
-      inText = false;
-      if (tag === 'rPh') phonetic = false;
-      if (tag !== 'si') return;
-      strings.push(unescapeText(text));
-      text = '';
-    },
-  });
-  return strings;
+interface StoredCell {
+  type: string;
+  style: CellStyle;
+  value?: string;
+  formula: boolean;
 }
 
-export function readWorksheet(xml: string, book: Book): { rows: Cell[][]; notes: string[] } {
-  const rows: Cell[][] = [];
-  const hidden: number[] = [];
-  const merged: string[] = [];
+export function readWorksheet(xml: string, book: Book, sheet: SheetBuilder): void {
+  const inline = new TextGatherer();
+  const placeholders: Position[] = [];
+  const calculatedColumns = new Set<number>();
   let [row, column] = [-1, -1];
-  let cell = { type: 'n', style: 0, text: '', formula: false };
+  let cell: StoredCell = { type: 'n', style: PLAIN_STYLE, formula: false };
   let inValue = false;
 
-  function put(atRow: number, atColumn: number, value: Cell): void {
-    if (atRow >= TABLE_LIMITS.rows + SPARE_ROWS) throw pastLimit(book.fileName, TABLE_LIMITS.rows, 'rows');
-    if (atColumn >= TABLE_LIMITS.columns) throw pastLimit(book.fileName, TABLE_LIMITS.columns, 'columns');
-    while (rows.length <= atRow) rows.push([]);
-    book.cellsLeft -= Math.max(1, atColumn + 1 - rows[atRow].length);
-    if (book.cellsLeft < 0) throw pastLimit(book.fileName, TABLE_LIMITS.cells, 'cells');
-    while (rows[atRow].length < atColumn) rows[atRow].push('');
-    rows[atRow][atColumn] = value;
+  function store(): void {
+    const { style, formula, value: stored = '' } = cell;
+    const value =
+      cell.type === 'inlineStr' && !formula ? inline.take() : cellValue(cell, inline.take(), book);
+    if (Array.isArray(value)) sheet.putText(row, column, wholeText(value), standingText(value, style.struck));
+    else sheet.put(row, column, value, { struck: style.struck, unit: style.format.unit });
+    if (!formula || !book.uncalculated) return;
+    if (Number(stored) === 0) placeholders.push({ row, column });
+    else calculatedColumns.add(column);
   }
 
   walkXml(xml, {
     open(tag, attribute) {
-      inValue = tag === 'v' || tag === 't';
+      inValue = tag === 'v';
       if (tag === 'c') {
         const address = attribute('r');
         column = address ? position(address).column : column + 1;
-        cell = { type: attribute('t') ?? 'n', style: Number(attribute('s') ?? 0), text: '', formula: false };
-      } else if (tag === 'row') {
+        const style = book.styles[Number(attribute('s') ?? 0)] ?? PLAIN_STYLE;
+        cell = { type: attribute('t') ?? 'n', style, value: undefined, formula: false };
+      } else if (tag === 'v') cell.value = '';
+      else if (tag === 'f') cell.formula = true;
+      else if (tag === 'row') {
         [row, column] = [Number(attribute('r') ?? row + 2) - 1, -1];
-        if (/^(1|true)$/.test(attribute('hidden') ?? '')) hidden.push(row);
-      } else if (tag === 'f') cell.formula = true;
-      else if (tag === 'mergeCell') merged.push(attribute('ref') ?? '');
+        if (isOn(attribute('hidden'))) sheet.hiddenRows.add(row);
+      } else if (tag === 'col' && (isOn(attribute('hidden')) || Number(attribute('width')) === 0)) {
+        sheet.hideColumns(Number(attribute('min')) - 1, Number(attribute('max')) - 1);
+      } else if (tag === 'mergeCell') {
+        const [first, last = first] = (attribute('ref') ?? '').split(':').map(position);
+        sheet.merge(first, last.row);
+      } else inline.open(tag, attribute);
     },
     text(part) {
-      if (inValue) cell.text += part;
+      if (inValue) cell.value += part;
+      else inline.text(part);
     },
     close(tag) {
       inValue = false;
-      const value = tag === 'c' ? cellValue(cell, book) : '';
-      if (value !== '') put(row, column, value);
+      if (tag === 'c') store();
+      else inline.close(tag);
     },
   });
 
-  const notes: string[] = [];
-  const mergedDown = merged.filter((range) => {
-    const [first, last = first] = range.split(':').map(position);
-    const value = rows[first.row]?.[first.column] ?? '';
-    // A merged number may be a total, which repeating would count twice.
-    if (typeof value !== 'string' || value === '' || last.row === first.row) return false;
-    for (let below = first.row + 1; below <= Math.min(last.row, rows.length - 1); below++) {
-      put(below, first.column, value);
-    }
-    return true;
-  });
-  if (mergedDown.length > 0)
-    notes.push(`Text in merged cells, such as ${mergedDown[0]}, applies to each of its rows.`);
-  const hiddenRows = hidden.filter((index) => rows[index]?.length > 0).length;
-  if (hiddenRows > 0) notes.push(`Hidden or filtered rows (${hiddenRows}) were read like the others.`);
-  return { rows, notes };
+  // Libraries store 0 for every formula. Only other results in its column show that such a 0 was worked out.
+  for (const { row, column } of placeholders) {
+    if (!calculatedColumns.has(column)) sheet.put(row, column, UNCALCULATED);
+  }
 }
 
-function cellValue(cell: { type: string; style: number; text: string; formula: boolean }, book: Book): Cell {
-  const { type, text } = cell;
-  if (text === '') return cell.formula && type !== 'str' ? UNCALCULATED : '';
-  if (type === 's') return book.strings[Number(text)] ?? '#REF!';
-  if (type === 'b') return text === '0' || text === 'false' ? 'FALSE' : 'TRUE';
+function cellValue(cell: StoredCell, inline: StoredText, book: Book): Cell | StoredText {
+  const { type, value, formula } = cell;
+  if (!value) return inline || (formula && (type !== 'str' || value === undefined) ? UNCALCULATED : '');
+  if (type === 's') return book.strings[Number(value)] ?? '#REF!';
+  if (type === 'b') return isOn(value) ? 'TRUE' : 'FALSE';
   // A workbook's dates have no time zone, though some writers add a Z.
-  if (type === 'd') return text.replace(/(T00:00:00(\.0+)?)?Z?$/, '');
-  if (type !== 'n' || !Number.isFinite(Number(text))) return unescapeText(text);
-  return numberCell(Number(text), book.styles[cell.style] ?? 'number', book.serialShift);
+  if (type === 'd') return value.replace(/(T00:00:00(\.0+)?)?Z?$/, '');
+  if (type !== 'n' || !Number.isFinite(Number(value))) return unescapeText(value);
+  return numberCell(Number(value), cell.style.format, book.serialShift);
 }
 
 /** Zero-based row and column of an address such as C7. */
-function position(address: string): { row: number; column: number } {
+function position(address: string): Position {
   let [column, index] = [0, 0];
   for (; address[index] >= 'A'; index++) column = column * 26 + address.charCodeAt(index) - 64;
   return { row: Number(address.slice(index)) - 1, column: column - 1 };

@@ -10,6 +10,8 @@ export interface XmlVisitor {
 
 const local = (name: string): string => name.slice(name.indexOf(':') + 1);
 
+export const isOn = (value: string | undefined): boolean => value === '1' || value === 'true';
+
 /** Walks a document without building it. Namespace prefixes are dropped, since writers choose their own. */
 export function walkXml(xml: string, visitor: XmlVisitor): void {
   const parser = new Parser();

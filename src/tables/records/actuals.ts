@@ -1,11 +1,7 @@
 import { didYouMean } from '../../suggest.js';
-import { HEADERS } from '../mapping/headers.js';
 import { tidy } from '../values/number.js';
-import { fold } from '../values/text.js';
-import { readYesNo } from '../values/yes-no.js';
-import { linesByOrder, refSpeller, type Line } from './lines.js';
+import { linesByOrder, onceOnly, refSpeller, type Line } from './lines.js';
 import { checkFreightUnit } from './quantity.js';
-import type { Row } from './row.js';
 import type { Table } from './table.js';
 
 export interface ActualRecord {
@@ -20,11 +16,13 @@ const PROBLEMS_WITH_HINTS = 50;
 export function readActualRows(table: Table): (ActualRecord & { row: number })[] {
   const { settings, findings } = table.source;
   const known = refSpeller();
-  const lines = table.rows.flatMap((row): (Line & { volume: number })[] => {
+  const cancelled = new Set(table.cancelledRows);
+  const rows = [...table.rows, ...cancelled].sort((a, b) => a.number - b.number);
+  const lines = rows.flatMap((row): (Line & { volume: number })[] => {
     const carrier = row.carrier();
     if (carrier === undefined && row.good) return [];
     const written = row.text('ref', { required: true });
-    const volume = isCancelled(table, row) ? 0 : row.amount('volume', { factor: settings.unitFactor });
+    const volume = cancelled.has(row) ? 0 : row.amount('volume', { factor: settings.unitFactor });
     if (carrier === undefined || written === undefined) return [];
     const ref = known(carrier, written);
     if (ref === undefined) {
@@ -37,7 +35,7 @@ export function readActualRows(table: Table): (ActualRecord & { row: number })[]
       findings.warn('skipped, since no actual volume is given.', row.number);
       return [];
     }
-    return [{ row, carrier, ref, volume: volume ?? 0 }];
+    return [{ row, carrier, ref, volume: onceOnly(row, 'volume', volume ?? 0) }];
   });
 
   const actuals = linesByOrder(table, lines).map((group) => ({
@@ -52,12 +50,4 @@ export function readActualRows(table: Table): (ActualRecord & { row: number })[]
     actuals.map(({ volume }) => volume),
   );
   return actuals;
-}
-
-/** By the word in a status or volume cell, or by a yes under a header such as "Cancelled". */
-function isCancelled(table: Table, row: Row): boolean {
-  const saysSo = (text: string): boolean => HEADERS.cancelled.includes(fold(text));
-  if (saysSo(row.written('volume')) || saysSo(row.written('cancelled'))) return true;
-  if (!table.has('cancelled') || HEADERS.status.includes(fold(table.label('cancelled')!))) return false;
-  return readYesNo(row.written('cancelled')) ?? row.fail('cancelled', 'is neither yes nor no') ?? false;
 }

@@ -1,10 +1,12 @@
 import { NETWORK_LIMITS } from '../../network/limits.js';
 import { MATRIX_FIELDS, type MatrixField } from '../reading.js';
+import { tidy } from '../values/number.js';
 import { quote } from '../values/text.js';
 import { readYesNo } from '../values/yes-no.js';
-import type { NumberRule } from './number-column.js';
+import type { NumberColumn, NumberRule } from './number-column.js';
 import { withoutRepeats } from './repeats.js';
-import type { Table, TableSource } from './table.js';
+import type { TableSource } from './source.js';
+import type { Table } from './table.js';
 
 /** What is undefined is left as it is; null goes back to following the tariff. */
 export interface LaneRecord extends Partial<Record<MatrixField, number | null>> {
@@ -29,28 +31,33 @@ export function readLaneRows(table: Table): (LaneRecord & { row: number })[] {
     }
     const lane: LaneRecord & { row: number } = { row: row.number, ...ends! };
     for (const field of fields) {
-      lane[field] =
-        row.amount(field, laneRule(field, field === 'distanceKm' ? settings.unitFactor : 1)) ?? null;
+      const factor =
+        field === 'distanceKm' ? settings.unitFactor : table.meanings.get(field) === 'minutes' ? 1 / 60 : 1;
+      lane[field] = row.amount(field, laneRule(field, factor)) ?? null;
+    }
+    if (table.meanings.get('fixedCost') === 'per-km' && lane.fixedCost != null) {
+      if (lane.distanceKm != null) lane.fixedCost = tidy(lane.fixedCost * lane.distanceKm);
+      else if (row.good) row.fail('distanceKm', 'is needed, since the cost is a rate per km');
     }
     if (table.has('closed'))
       lane.closed = readYesNo(row.written('closed')) ?? row.fail('closed', 'is neither yes nor no');
     return row.good ? [lane] : [];
   });
 
-  for (const [field, expected] of [
-    ['distanceKm', 'km'],
-    ['hours', 'h'],
-  ]) {
-    const unit = table.has(field) ? table.numbers(field).unit : undefined;
-    if (unit && unit !== expected && (field === 'hours' || (settings.unitFactor ?? 1) === 1)) {
-      const advice =
-        field === 'hours'
-          ? 'hours are needed'
-          : 'kilometres are needed; set a unit factor (1.609344 for miles)';
-      findings.problems.push({ column: table.label(field), message: `is in ${unit}, but ${advice}` });
-    }
+  for (const field of fields.filter((key) => !table.meanings.has(key))) {
+    const factor = field === 'distanceKm' ? settings.unitFactor : 1;
+    const message = wrongUnit(field, table.numbers(field), factor);
+    if (message) findings.problems.push({ column: table.label(field), message });
   }
   return completeLanes(lanes, table.source);
+}
+
+/** What is wrong with distances or driving times that are in another unit, and that no factor converts. */
+export function wrongUnit(field: MatrixField, { units }: NumberColumn, factor = 1): string | undefined {
+  if (units.unit === undefined || units.isConverted || factor !== 1) return undefined;
+  if (field === 'hours' && units.unit !== 'h') return `is in ${units.unit}, but hours are needed`;
+  if (field !== 'distanceKm' || units.unit === 'km') return undefined;
+  return `is in ${units.unit}, but kilometres are needed; set a unit factor (1.609344 for miles, 0.001 for metres)`;
 }
 
 /** Drops repeats and, if asked, adds the way back for lanes that are given in one direction only. */

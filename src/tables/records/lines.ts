@@ -20,7 +20,8 @@ export function linesByOrder<Item extends Line>(
   differs: (first: Item, later: Item) => string | undefined = () => undefined,
 ): Item[][] {
   const { settings, findings } = table.source;
-  const orders = groupBy(lines, ({ carrier, ref }) => `${carrier.code}\0${ref}`);
+  const orders = groupBy(lines, orderKey);
+  if (table.source.sheet.mergedFrom?.size) refuseSharedVolumes(lines);
   return [...orders.values()].filter((group) => {
     if (group.length === 1) return group[0].row.good;
     const [first, ...later] = group;
@@ -43,9 +44,33 @@ export function linesByOrder<Item extends Line>(
   });
 }
 
+export function orderKey({ carrier, ref }: Omit<Line, 'row'>): string {
+  return `${carrier.code}\0${ref}`;
+}
+
+/** A figure that is merged over several lines counts once, in the first. */
+export function onceOnly(row: Row, field: string, figure: number): number {
+  return row.mergedFrom(field) === undefined ? figure : 0;
+}
+
+/** Nothing says how to divide a volume that is merged over different orders. */
+function refuseSharedVolumes(lines: Line[]): void {
+  const byRow = new Map(lines.map((line) => [line.row.number, line]));
+  for (const line of lines) {
+    const top = line.row.mergedFrom('volume');
+    const first = byRow.get(top ?? -1);
+    if (top === undefined || (first && orderKey(first) === orderKey(line))) continue;
+    const message = 'is merged over the rows of different orders; give each its own volume';
+    for (const { row } of first?.row.good ? [first, line] : [line]) row.fail('volume', message);
+  }
+}
+
 /** Rows alike in every column may be equal lines of one order, or the same line pasted twice. */
 function askAboutCopies(table: Table, group: Line[]): boolean {
-  const alike = groupBy(group, ({ row }) => row.cells.map(textOf).join('\t').trim());
+  const own = group.filter(
+    ({ row }) => row.mergedFrom('volume') === undefined && row.continues === undefined,
+  );
+  const alike = groupBy(own, ({ row }) => row.cells.map(textOf).join('\t').trim());
   const copies = [...alike.values()].find((lines) => lines.length > 1);
   if (copies === undefined) return false;
   const [first, second] = copies.map(({ row }) => row.number);
@@ -68,7 +93,8 @@ export function refSpeller(): (carrier: KnownCarrier, ref: string) => string | u
       .replace(/^0*(\d+?)([.,]0)?$/, '$1');
   const indexes = new Map<KnownCarrier, Map<string, string[]>>();
   return (carrier, ref) => {
-    if (!indexes.has(carrier)) indexes.set(carrier, groupBy([...(carrier.refs ?? [])], loose));
+    if (!carrier.refs?.length) return undefined;
+    if (!indexes.has(carrier)) indexes.set(carrier, groupBy(carrier.refs, loose));
     const known = indexes.get(carrier)!.get(loose(ref)) ?? [];
     return known.includes(ref) ? ref : known.length === 1 ? known[0] : undefined;
   };

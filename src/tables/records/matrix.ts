@@ -1,13 +1,15 @@
-import { isTotalLabel } from '../mapping/data-rows.js';
 import { FIELDS } from '../mapping/fields.js';
 import { headerScore, headerWords } from '../mapping/match-header.js';
-import { columnLetter, type Sheet } from '../read/sheet.js';
+import { qualifiersOf } from '../mapping/qualifiers.js';
+import { isTotalLabel } from '../mapping/totals.js';
+import { cellKey, columnLetter, type Sheet } from '../read/sheet.js';
 import { MATRIX_FIELDS, type MatrixField } from '../reading.js';
 import { fold, textOf } from '../values/text.js';
-import { completeLanes, laneRule, type LaneRecord } from './lanes.js';
-import { NumberColumn } from './number-column.js';
+import { measureOf } from './column-units.js';
+import { completeLanes, laneRule, wrongUnit, type LaneRecord } from './lanes.js';
+import { NumberColumn, type NumberCell } from './number-column.js';
 import { placeFinder } from './place-finder.js';
-import type { TableSource } from './table.js';
+import type { TableSource } from './source.js';
 
 /** Where a matrix's labels are. There may be several rows and columns of them, such as names and codes. */
 export interface Matrix {
@@ -73,6 +75,10 @@ export function matrixFieldOf(
     );
     // Figures in another unit need a factor, so the person must have a look.
     if (/\b(mi|miles|m|meters|metres|min|minutes|minuten)\b|per km/.test(words)) return undefined;
+    const { per, scale, unit } = qualifiersOf(title);
+    if (scale || unit === 'days' || per.some((basis) => !['trip', 'unit', 'pallets'].includes(basis)))
+      return undefined;
+    if (per.some((basis) => basis !== 'trip')) return 'unitCost';
     const named = MATRIX_FIELDS.filter((key) => {
       const field = FIELDS.lanes.find((candidate) => candidate.key === key)!;
       return headerScore(words, field) > 0 || (key === 'distanceKm' && /\bkm\b/.test(words));
@@ -90,9 +96,9 @@ export function readMatrix(
   matrix: Matrix,
   field: MatrixField,
 ): (LaneRecord & { row: number })[] {
-  const { sheet, settings, context, findings } = source;
+  const { sheet, settings, findings } = source;
   const [firstRow, firstColumn] = [matrix.labelRows.at(-1)! + 1, matrix.labelColumns.at(-1)! + 1];
-  const find = placeFinder(context, settings, findings);
+  const find = placeFinder(source);
 
   function terminalOf(labels: string[], row: number, column: number): string | undefined {
     const given = labels.filter(Boolean);
@@ -115,17 +121,29 @@ export function readMatrix(
   const width = body.reduce((widest, row) => Math.max(widest, row.length), 0);
   const destinations = Array.from({ length: width }, (_, column) => {
     if (column < firstColumn || !body.some((row) => hasFigure(row, column, column + 1))) return undefined;
+    if (sheet.hiddenColumns?.has(column)) {
+      findings.warn(`The hidden column ${columnLetter(column)} is not read.`);
+      return undefined;
+    }
     return terminalOf(
       matrix.labelRows.map((row) => textOf(sheet.rows[row][column])),
       matrix.labelRows[0],
       column,
     );
   });
+  const cellAt = (row: number, column: number): NumberCell => ({
+    cell: sheet.rows[row][column],
+    beside: sheet.units?.get(cellKey(row, column)),
+  });
   const figures = new NumberColumn(
-    body.flatMap((row) => row.slice(firstColumn)),
-    '',
+    body.flatMap((cells, index) =>
+      cells.slice(firstColumn).map((_, at) => cellAt(firstRow + index, firstColumn + at)),
+    ),
+    { label: 'matrix', header: '', measure: measureOf(field) },
     source,
   );
+  const unitProblem = wrongUnit(field, figures, settings.unitFactor);
+  if (unitProblem) findings.problems.push({ message: `the matrix ${unitProblem}` });
 
   const lanes = body.flatMap((cells, index) => {
     if (!hasFigure(cells, firstColumn)) return [];
@@ -138,8 +156,17 @@ export function readMatrix(
     return destinations.flatMap((to, column) => {
       if (from === undefined || to === undefined || from === to || /^x$/i.test(textOf(cells[column])))
         return [];
+      const ownAndLabels = [
+        [row - 1, column],
+        [row - 1, matrix.labelColumns[0]],
+        [matrix.labelRows[0], column],
+      ];
+      if (ownAndLabels.some(([down, across]) => sheet.struck?.has(cellKey(down, across)))) {
+        findings.warn('struck-through figures give no lane.', row);
+        return [];
+      }
       const figure = figures.read(
-        cells[column],
+        cellAt(row - 1, column),
         { row, column: columnLetter(column) },
         laneRule(field, settings.unitFactor),
       );

@@ -1,13 +1,12 @@
 import { NETWORK_LIMITS } from '../../network/limits.js';
 import type { Findings } from '../findings.js';
-import { unitInHeader } from '../mapping/guess-mapping.js';
 import type { Cell } from '../read/sheet.js';
 import { describeTableProblem, type TableProblem } from '../reading.js';
 import { bothReadings, provenDecimalMark, readNumberText, tidy, valueOf } from '../values/number.js';
 import type { DecimalMark, NumberText } from '../values/number.js';
 import { damageOf, meansNothing, quote, textOf } from '../values/text.js';
-import { isCurrency, sameCurrency } from '../values/units.js';
-import type { TableSource } from './table.js';
+import { ColumnUnits, type CellUnit, type Measure } from './column-units.js';
+import type { TableSource } from './source.js';
 
 export interface NumberRule {
   required?: boolean;
@@ -25,54 +24,50 @@ export interface Figure {
   isShare: boolean;
 }
 
+export interface NumberCell {
+  cell: Cell | undefined;
+  /** Its unit by a column of units, or by its number format. */
+  beside?: string;
+}
+
 /** Reads the cells of one column of numbers, which settle each other's decimal mark and unit. */
 export class NumberColumn {
-  /** The unit that most cells carry, or else the header's. */
-  readonly unit: string | undefined;
+  readonly units: ColumnUnits;
   /** The decimal mark that the column's own cells prove. */
   readonly provenMark: DecimalMark | undefined;
   private readonly parsed = new Map<string, NumberText | undefined>();
   private readonly mark: DecimalMark | undefined;
-  private readonly headerUnit: string | undefined;
   private readonly findings: Findings;
 
   /** `tableUsesPoints` says whether the table's other columns prove a decimal point. */
   constructor(
-    cells: Cell[],
-    label: string,
-    { settings, context, findings }: TableSource,
+    cells: NumberCell[],
+    column: { label: string; header: string; measure: Measure },
+    source: TableSource,
     private readonly tableUsesPoints: () => boolean = () => false,
   ) {
-    const units = new Map<string | undefined, number>();
-    for (const cell of cells) {
+    const { settings, findings } = source;
+    const units: CellUnit[] = [];
+    for (const { cell, beside } of cells) {
       const text = typeof cell === 'string' ? textOf(cell) : '0';
       if (!this.parsed.has(text)) this.parsed.set(text, readNumberText(text));
       const number = this.parsed.get(text);
-      if (number && number.unit !== '%') units.set(number.unit, (units.get(number.unit) ?? 0) + 1);
+      if (number) units.push({ own: number.unit, beside });
     }
     this.findings = findings;
     this.provenMark = provenDecimalMark(this.parsed.values());
     this.mark = this.provenMark ?? settings.decimalMark;
     if (settings.decimalMark && this.mark !== settings.decimalMark) {
-      findings.warn(`Column ${quote(label)} shows that its decimal mark is "${this.mark}", and is read so.`);
-    }
-    this.headerUnit = unitInHeader(label);
-    const byUse = [...units].sort((a, b) => b[1] - a[1]).map(([unit]) => unit);
-    // A currency sign on a few cells is harmless; "2 t" among bare numbers is not.
-    const currencies = [this.headerUnit, ...byUse].filter((unit) => unit && isCurrency(unit));
-    this.unit = byUse[0] ?? (byUse[1] && isCurrency(byUse[1]) ? currencies[0] : this.headerUnit);
-
-    const { currency } = context;
-    if (currency && this.unit && isCurrency(this.unit) && !sameCurrency(this.unit, currency)) {
       findings.warn(
-        `Column ${quote(label)} is in ${this.unit}, but its figures are taken as ${currency}, unconverted.`,
+        `Column ${quote(column.label)} shows that its decimal mark is "${this.mark}", and is read so.`,
       );
     }
+    this.units = new ColumnUnits(units, column, source);
   }
 
   /** Nothing for an empty cell; null for a bad one, whose problem or question has been recorded. */
   read(
-    cell: Cell | undefined,
+    { cell, beside }: NumberCell,
     place: Omit<TableProblem, 'message'>,
     rule: NumberRule,
   ): Figure | undefined | null {
@@ -102,16 +97,15 @@ export class NumberColumn {
       this.askDecimalMark({ ...place, value: text, message: bothReadings(number) });
       return null;
     }
-    const { unit } = number as NumberText;
+    const cellUnit = { own: (number as NumberText).unit, beside };
+    const unit = this.units.of(cellUnit);
     if (unit === '%' && !rule.percent) return fail('is a percentage, but an amount is needed');
-    if (unit !== undefined && unit !== '%' && unit !== this.unit && !sameCurrency(unit, this.unit)) {
-      return fail(
-        `is in ${unit}, but the rest of its column ${this.unit ? `is in ${this.unit}` : 'has no unit'}`,
-      );
-    }
+    const isShare = rule.percent === true && (unit ?? this.units.headerUnit) === '%';
+    const conversion = isShare ? 0.01 : this.units.conversion(cellUnit);
+    if (conversion === null) return null;
+    if (typeof conversion === 'string') return fail(conversion);
 
-    const isShare = rule.percent === true && (unit ?? this.headerUnit) === '%';
-    const factor = isShare ? 0.01 : (rule.factor ?? 1);
+    const factor = conversion ?? rule.factor ?? 1;
     const value = factor === 1 ? written : tidy(written * factor);
     const most = rule.most ?? NETWORK_LIMITS.amount;
     if (value < 0) return fail('must not be negative');

@@ -2,7 +2,7 @@ import { NETWORK_LIMITS } from '../../network/limits.js';
 import type { Order } from '../../network/network.js';
 import { tidy } from '../values/number.js';
 import { quote } from '../values/text.js';
-import { linesByOrder, refSpeller, type Line } from './lines.js';
+import { linesByOrder, onceOnly, orderKey, refSpeller, type Line } from './lines.js';
 import { OrderTimes } from './order-times.js';
 import { checkFreightUnit } from './quantity.js';
 import type { Row } from './row.js';
@@ -13,7 +13,10 @@ export interface OrderRecord extends Order {
   written: { ready: string; due: string };
 }
 
-type OrderLine = Line & Omit<Order, 'carrier'>;
+interface OrderLine extends Line, Omit<Order, 'carrier'> {
+  /** Set if the table gives the price of buying in the whole line. */
+  wholePrice?: number;
+}
 
 export function readOrderRows(table: Table): (OrderRecord & { row: number })[] {
   const times = new OrderTimes(table);
@@ -24,13 +27,16 @@ export function readOrderRows(table: Table): (OrderRecord & { row: number })[] {
 
   const differs = (first: OrderLine, later: OrderLine): string | undefined =>
     (['from', 'to', 'ready', 'due'] as const).find((field) => first[field] !== later[field]);
-  const orders = linesByOrder(table, lines, differs).map(addUp);
+  const orders = linesByOrder(table, lines, differs).map((group) => addUp(group, times));
+  if (table.has('ref')) noteCancelled(table, lines);
   checkFreightUnit(
     table,
     'volume',
     orders.map(({ volume }) => volume),
   );
-  if ((table.source.settings.unitFactor ?? 1) !== 1 && table.has('outsourceCost')) {
+  const isConverted =
+    (table.source.settings.unitFactor ?? 1) !== 1 || table.numbers('volume').units.isConverted;
+  if (isConverted && table.has('outsourceCost') && !table.meanings.has('outsourceCost')) {
     const column = quote(table.label('outsourceCost')!);
     table.source.findings.warn(
       `Column ${column} is taken as the cost per converted unit, and is not multiplied.`,
@@ -56,13 +62,17 @@ function readLine(table: Table, row: Row, times: OrderTimes): OrderLine | undefi
   if (ends && ends.from === ends.to) row.fail('to', 'is the same terminal as the origin');
   const window = times.read(row);
   const factor = settings.unitFactor;
-  const volume = row.amount('volume', { required: true, factor }) ?? 0;
+  const volume = onceOnly(row, 'volume', row.amount('volume', { required: true, factor }) ?? 0);
   const surge = row.figure('deviation', { factor, percent: true });
   let outsourceCost = row.amount('outsourceCost');
+  const isTotal = table.meanings.get('outsourceCost') === 'total' && outsourceCost !== undefined;
   if (carrier === undefined || ref === undefined) return undefined;
 
   const ratio = settings.deviationRatio ?? carrier.deviationRatio ?? 0;
-  const deviation = surge && !surge.isShare ? surge.value : tidy(volume * (surge?.value ?? ratio));
+  const deviation =
+    surge && !surge.isShare
+      ? onceOnly(row, 'deviation', surge.value)
+      : tidy(volume * (surge?.value ?? ratio));
   if (row.good && surge === undefined) {
     findings.warn(
       `no deviation is given, so the default applies: ${tidy(ratio * 100)}% of the volume.`,
@@ -76,7 +86,8 @@ function readLine(table: Table, row: Row, times: OrderTimes): OrderLine | undefi
         `no outsourcing cost is given, so the default applies: ${outsourceCost} per unit.`,
         row.number,
       );
-    } else if (table.has('outsourceCost')) {
+    } else if (findings.questions.some(({ key }) => key?.startsWith('outsourceCost'))) row.good = false;
+    else if (table.has('outsourceCost')) {
       row.fail('outsourceCost', 'gives no cost, and the carrier has no default outsourcing cost');
     } else {
       const message = 'no column gives the outsourcing cost per unit, and the carrier has no default for it';
@@ -98,6 +109,7 @@ function readLine(table: Table, row: Row, times: OrderTimes): OrderLine | undefi
     volume,
     deviation,
     outsourceCost: outsourceCost ?? 0,
+    wholePrice: isTotal ? (row.inherits('outsourceCost') ? 0 : outsourceCost) : undefined,
   };
 }
 
@@ -115,25 +127,49 @@ function respell(lines: OrderLine[]): void {
 /** Made from the route and the window, so that the same table gives the same references again. */
 function makeReferences(table: Table, lines: OrderLine[]): void {
   const used = new Map<string, number>();
+  const byRow = new Map<number | undefined, string>();
   for (const line of lines) {
+    const continued = byRow.get(line.row.continues);
+    if (continued !== undefined) {
+      line.ref = continued;
+      continue;
+    }
     const stem = `${line.from.slice(0, 80)}-${line.to.slice(0, 80)}-${line.ready}-${line.due}`;
     const key = `${line.carrier.code}\0${stem}`;
     const count = (used.get(key) ?? 0) + 1;
     used.set(key, count);
     line.ref = count === 1 ? stem : `${stem}/${count}`;
+    byRow.set(line.row.number, line.ref);
   }
   table.source.findings.warn(
     'No column holds a reference, so each order is named after its route and periods.',
   );
 }
 
-function addUp(lines: OrderLine[]): OrderRecord & { row: number } {
+/** An order that was imported before must not stay just because its row is now left out. */
+function noteCancelled(table: Table, standing: OrderLine[]): void {
+  const { context, findings } = table.source;
+  const known = refSpeller();
+  const seen = new Set(table.cancelledRows.length > 0 ? standing.map(orderKey) : []);
+  for (const row of table.cancelledRows) {
+    const found = table.findCarrier(row.written('carrier') || (context.carrier ?? ''));
+    if ('error' in found || found.item.code !== (context.carrier ?? found.item.code)) continue;
+    const order = { carrier: found.item, ref: known(found.item, row.written('ref')) ?? row.written('ref') };
+    if (order.ref !== '' && !seen.has(orderKey(order)))
+      findings.cancelledOrders.push({ ...order, carrier: found.item.code });
+    seen.add(orderKey(order));
+  }
+}
+
+function addUp(lines: OrderLine[], times: OrderTimes): OrderRecord & { row: number } {
   const [{ row, carrier, ref, from, to, ready, due, outsourceCost }] = lines;
   const sum = (figure: (line: OrderLine) => number): number =>
     lines.length === 1 ? figure(lines[0]) : tidy(lines.reduce((total, line) => total + figure(line), 0));
   const volume = sum((line) => line.volume);
-  const oneRate = volume === 0 || lines.every((line) => line.outsourceCost === outsourceCost);
-  const time = (field: string): string => `${row.written(field)} ${row.written(`${field}Time`)}`.trim();
+  const oneRate = lines.every(
+    (line) => line.outsourceCost === outsourceCost && line.wholePrice === undefined,
+  );
+  const price = sum((line) => line.wholePrice ?? line.volume * line.outsourceCost);
   return {
     row: row.number,
     ref,
@@ -145,7 +181,7 @@ function addUp(lines: OrderLine[]): OrderRecord & { row: number } {
     volume,
     deviation: sum((line) => line.deviation),
     // Weighted, so that buying in the whole order costs what its lines would.
-    outsourceCost: oneRate ? outsourceCost : tidy(sum((line) => line.volume * line.outsourceCost) / volume),
-    written: { ready: time('ready'), due: time('due') },
+    outsourceCost: oneRate || volume === 0 ? outsourceCost : tidy(price / volume),
+    written: times.written(row),
   };
 }

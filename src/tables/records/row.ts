@@ -1,30 +1,72 @@
 import { NETWORK_LIMITS } from '../../network/limits.js';
-import type { Cell } from '../read/sheet.js';
+import type { DataRow } from '../mapping/row-shape.js';
+import { cellKey, type Cell } from '../read/sheet.js';
 import type { KnownCarrier } from '../reading.js';
-import { nameOf } from '../values/finder.js';
+import { nameOf, type Found } from '../values/finder.js';
 import { damageOf, textOf } from '../values/text.js';
-import type { Figure, NumberRule } from './number-column.js';
-import type { Table } from './table.js';
+import type { Figure, NumberColumn, NumberRule } from './number-column.js';
+import type { PlaceFinder } from './place-finder.js';
+import type { TableSource } from './source.js';
+
+/** What a row needs to know of its table. */
+export interface RowScope {
+  source: TableSource;
+  mapping: Map<string, number>;
+  findTerminal: PlaceFinder;
+  findCarrier(text: string): Found<KnownCarrier>;
+  has(field: string): boolean;
+  label(field: string): string | undefined;
+  numbers(field: string): NumberColumn;
+  unitBeside(row: Row, field: string): string | undefined;
+}
 
 /** Reads the fields of one row. A bad cell is recorded and spoils the row, but the rest is still checked. */
-export class Row {
-  good = true;
+export class Row implements DataRow {
+  good: boolean;
+  readonly number: number;
+  readonly cells: Cell[];
+  readonly continues?: number;
+  readonly isStruck?: boolean;
+  readonly isSpoilt?: boolean;
 
   constructor(
-    private readonly table: Table,
-    readonly number: number,
-    readonly cells: Cell[],
-  ) {}
+    private readonly table: RowScope,
+    row: DataRow,
+  ) {
+    this.number = row.number;
+    this.cells = row.cells;
+    this.continues = row.continues;
+    this.isStruck = row.isStruck;
+    this.isSpoilt = row.isSpoilt;
+    this.good = !row.isSpoilt;
+  }
 
   cell(field: string): Cell {
-    return this.cells[this.table.mapping.get(field) ?? -1] ?? '';
+    const column = this.table.mapping.get(field);
+    return column === undefined ? '' : (this.cells[column] ?? '');
   }
 
   written(field: string): string {
     return textOf(this.cell(field));
   }
 
+  /** The number of the row whose merged cell this row's only repeats. */
+  mergedFrom(field: string): number | undefined {
+    const { mapping, source } = this.table;
+    const index = mapping.has(field)
+      ? source.sheet.mergedFrom?.get(cellKey(this.number - 1, mapping.get(field)!))
+      : undefined;
+    return index === undefined ? undefined : index + 1;
+  }
+
+  /** Whether the cell's value is that of a row above, by a merge or because this row continues it. */
+  inherits(field: string): boolean {
+    const own = this.table.source.sheet.rows[this.number - 1][this.table.mapping.get(field) ?? -1];
+    return this.mergedFrom(field) !== undefined || (this.continues !== undefined && own !== this.cell(field));
+  }
+
   fail(field: string, message: string, value = this.written(field)): undefined {
+    if (this.isSpoilt) return;
     const problem = {
       row: this.number,
       column: this.table.label(field),
@@ -51,9 +93,10 @@ export class Row {
   }
 
   figure(field: string, rule: NumberRule = {}): Figure | undefined {
-    if (!this.table.has(field)) return undefined;
+    if (!this.table.has(field) || this.isSpoilt) return undefined;
     const place = { row: this.number, column: this.table.label(field) };
-    const figure = this.table.numbers(field).read(this.cell(field), place, rule);
+    const cell = { cell: this.cell(field), beside: this.table.unitBeside(this, field) };
+    const figure = this.table.numbers(field).read(cell, place, rule);
     if (figure === null) this.good = false;
     return figure ?? undefined;
   }
@@ -72,6 +115,7 @@ export class Row {
 
   /** The codes of the terminals in the fields `from` and `to`. */
   ends(): { from: string; to: string } | undefined {
+    if (this.isSpoilt) return undefined;
     const [from, to] = ['from', 'to'].map((field) => {
       const found = this.table.findTerminal(this.written(field));
       return 'code' in found ? found.code : this.fail(field, found.error);

@@ -24,6 +24,9 @@ export function readVehicleRows(table: Table): (VehicleRecord & { row: number })
       count: row.limit('count'),
       costFactor: row.amount('costFactor', { percent: true }),
     };
+    const shared = row.mergedFrom('count');
+    if (shared !== undefined && vehicle.count != null)
+      row.fail('count', `is merged with row ${shared}; give each vehicle type its own count`);
     return row.good ? [vehicle] : [];
   });
   checkFreightUnit(

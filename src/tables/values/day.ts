@@ -1,5 +1,6 @@
-import { wallDate } from './calendar.js';
+import { wallDate, weekdayOf } from './calendar.js';
 import type { DateMoment, DateOrder } from './moment.js';
+import { weekdayName, weekdaysNamed } from './names.js';
 
 export type DayReading =
   /** `day` is its midnight. `byConvention` says that only its dots put the day first. */
@@ -27,6 +28,9 @@ export function dayReader(
     if (time.getUTCMonth() !== month - 1 || time.getUTCDate() !== day)
       return { message: 'is not a date that exists' };
     if (year < 1971 || year >= 2200) return { message: `is in the year ${year}` };
+    const weekday = weekdayOf(time.getTime() / 1000);
+    if (date.word !== undefined && !weekdaysNamed(date.word).includes(weekday))
+      return { message: `has a weekday that contradicts its date, which is a ${weekdayName(weekday)}` };
     return { day: time.getTime() / 1000, byConvention: order === undefined };
   };
 }

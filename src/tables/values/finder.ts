@@ -1,12 +1,12 @@
 import { nearestWords } from '../../suggest.js';
-import { fold, quote, textOf } from './text.js';
+import { fold, textOf } from './text.js';
 
 export interface Named {
   code: string;
   name?: string | null;
 }
 
-export type Found<Item> = { item: Item } | { error: string; suggestions: Item[] };
+export type Found<Item> = { item: Item } | { error: string; suggestions: Item[]; ambiguous?: boolean };
 
 const SPELLINGS: ((text: string) => string)[] = [
   (text) => text,
@@ -53,7 +53,7 @@ export function finder<Item extends Named>(
         if (fitting?.length === 1) return { item: fitting[0] };
         if (fitting) {
           const error = `is ambiguous: it could be ${fitting.map(nameOf).join(' or ')}; give the code`;
-          return { error, suggestions: fitting };
+          return { error, suggestions: fitting, ambiguous: true };
         }
       }
     }
@@ -66,16 +66,5 @@ export function finder<Item extends Named>(
   return (text) => {
     if (!answers.has(text)) answers.set(text, search(textOf(text)));
     return answers.get(text)!;
-  };
-}
-
-/** Finds terminals as a person types them: by code or name, whatever the case or accents. */
-export function terminalFinder<Terminal extends Named>(
-  terminals: readonly Terminal[],
-): (text: string) => { terminal: Terminal } | { error: string } {
-  const find = finder('terminal', terminals);
-  return (text) => {
-    const found = find(text);
-    return 'item' in found ? { terminal: found.item } : { error: `${quote(text)} ${found.error}` };
   };
 }

@@ -20,6 +20,7 @@ export function readNumberText(text: string): NumberText | undefined {
   const plain = text
     .normalize('NFKC')
     .replace(/[−–]/g, '-')
+    .replace(/(?<=\p{L}{2})-(?=\p{L})/gu, ' ')
     .replace(/’/g, "'")
     .replace(/(?<=\d)[.,]-+(?=\D*$)/, '')
     .replace(/^\((.*)\)$/, '-$1')

@@ -1,12 +1,13 @@
-import type { Cell } from '../read/sheet.js';
+import { foldText } from '../../fold-text.js';
 
 export const quote = (text: string): string =>
   JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
 
 /** A cell as text, without stray or invisible spaces at its ends. */
-export function textOf(cell: Cell | undefined): string {
+export function textOf(cell: string | number | undefined): string {
   if (typeof cell !== 'string') return cell === undefined ? '' : String(cell);
-  if (/^[ -~]*$/.test(cell)) return cell.trim();
+  // Latin letters and the euro sign are in their normal form already.
+  if (/^[ -~¡-ſ€]*$/.test(cell)) return cell.trim();
   return cell
     .replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, '')
     .replace(/[\p{Cc}\u00A0]+/gu, ' ')
@@ -14,32 +15,9 @@ export function textOf(cell: Cell | undefined): string {
     .trim();
 }
 
-// Letters that Unicode does not take apart into a base letter and an accent.
-const PLAIN_LETTERS: Record<string, string> = {
-  ı: 'i',
-  ß: 'ss',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ð: 'd',
-  þ: 'th',
-  æ: 'ae',
-  œ: 'oe',
-  ς: 'σ',
-};
-
-/** Lower case without accents, so that İSTANBUL and Istanbul compare equal. */
-export function withoutAccents(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/\p{M}/gu, '')
-    .replace(/[ıßøłđðþæœς]/g, (letter) => PLAIN_LETTERS[letter]);
-}
-
 /** Only the words: no case, accents or punctuation. */
 export function fold(text: string): string {
-  return withoutAccents(text)
+  return foldText(text)
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 }
@@ -56,9 +34,14 @@ export function damageOf(text: string): string | undefined {
   if (text === UNCALCULATED)
     return 'is a formula without a stored result; open the file in a spreadsheet and save it';
   if (/^#([A-Z/0_]+[!?]|N\/A|NV|N\/B|#+)$/.test(text)) return 'is a spreadsheet error; mend its formula';
+  if (text.includes('\u0336')) return 'is struck through';
   if (text.includes('\uFFFD')) return 'has a character that could not be decoded; check the encoding';
   return undefined;
 }
 
 /** Stands in for a formula whose result the workbook does not store. */
 export const UNCALCULATED = '#UNCALCULATED!';
+
+export function wordSet(text: string): Set<string> {
+  return new Set(text.split(/\s+/));
+}

@@ -1,22 +1,29 @@
-import { withoutAccents } from './text.js';
+import { foldText } from '../../fold-text.js';
 
 // A closed list: an unknown suffix, as in "2k" or "3 Mio", may change the value and is refused.
 const MEASURES: Record<string, string> = {
   '%': '% pct percent prozent procent',
-  pallets: 'pallet pallets pal plt plts pll palette paletten palettes palet palets pales epal ep',
-  kg: 'kg kgs kilo kilos kilogram kilograms kilogramm',
+  pallets: `pallet pallets pal pals plt plts pll palette paletten palettes palet palets pales epal ep fp eup europal
+    europallet europallets europalette europaletten europalettes europalet europalets spaces stellplatz stellplatze stpl
+    palettenstellplatze palettenanzahl palletplaatsen paleta palety bancale bancali pedane 托盘 托`,
+  'half pallets': 'hp halbpalette halbpaletten',
+  cartons:
+    'carton cartons ctn ctns karton kartons krt box boxes case cases caja cajas doos dozen cartoni koli 箱',
+  parcels: 'parcel parcels package packages pkg pkgs paket pakete colis bultos paczki',
+  kg: 'kg kgs kilo kilos kilogram kilograms kilogramm 公斤 千克',
   g: 'g',
-  t: 't to ton tons tonne tonnes tonnen toneladas',
+  t: 't to ton tons tonne tonnes tonnen toneladas tonnellate 吨',
   lb: 'lb lbs',
-  m3: 'm3 cbm',
-  ldm: 'ldm lm lademeter laadmeter laadmeters',
-  pieces: 'pc pcs piece pieces stk stuck stuks st colli unit units uds',
-  km: 'km kms kilometer kilometers kilometre kilometres',
-  m: 'metres meters',
-  mi: 'mi mile miles',
-  h: 'h hr hrs hour hours std stunden uur heures horas',
-  min: 'min mins minutes minuten',
-  days: 'd day days tag tage jour jours dia dias dag dagen',
+  m3: 'm3 cbm 立方米',
+  litres: 'ltr litre litres liter liters',
+  ldm: 'ldm lm lademeter laadmeter laadmeters mpl',
+  pieces: 'pc pcs piece pieces stk stuck stuks st colli unit units uds ea szt adet pz pezzi 件',
+  km: 'km kms kilometer kilometers kilometre kilometres 公里',
+  m: 'metres meters metre meter metri metros 米',
+  mi: 'mi mile miles meilen',
+  h: 'h hr hrs hour hours std stunden stunde uur uren heure heures hora horas godz ore saat 小时',
+  min: 'min mins minute minutes minuten minutos minuti minut dakika 分钟',
+  days: 'd day days tag tage jour jours dia dias dag dagen tagen werktage arbeitstage workdays werkdagen dni giorni gg gun 天',
 };
 
 const CURRENCY_SIGNS: Record<string, string> = {
@@ -25,7 +32,7 @@ const CURRENCY_SIGNS: Record<string, string> = {
   GBP: '£',
   '¥': '¥',
   TRY: '₺ tl',
-  PLN: 'zł zl',
+  PLN: 'zl',
   CZK: 'kc',
   INR: '₹',
   kr: 'kr',
@@ -34,16 +41,27 @@ const CURRENCY_SIGNS: Record<string, string> = {
 
 const UNITS = new Map(
   Object.entries({ ...MEASURES, ...CURRENCY_SIGNS }).flatMap(([unit, spellings]) =>
-    spellings.split(' ').map((spelling) => [spelling, unit]),
+    spellings.split(/\s+/).map((spelling) => [spelling, unit]),
   ),
 );
 
 /** The standard spelling of a unit or currency, or nothing if the text is not one. */
 export function unitNamed(text: string): string | undefined {
-  const word = withoutAccents(text.trim()).replace(/\.$/, '');
-  const unit = UNITS.get(word);
+  const word = foldText(text).replace(/\.$/, '');
+  const unit = UNITS.get(word.replace(/^(euro?|full)[- ](?=pal)|(?<=^pallet) spaces?$/, ''));
   if (unit !== undefined || word.length !== 3) return unit;
   return currencyCodes().has(word.toUpperCase()) ? word.toUpperCase() : undefined;
+}
+
+const WEIGHTS = ['kg', 'g', 't', 'lb'];
+const NOT_FREIGHT = ['%', 'km', 'm', 'mi', 'h', 'min', 'days'];
+
+export function isWeight(unit: string | undefined): boolean {
+  return WEIGHTS.includes(unit ?? '');
+}
+
+export function countsFreight(unit: string): boolean {
+  return !isCurrency(unit) && !NOT_FREIGHT.includes(unit);
 }
 
 export function isCurrency(unit: string): boolean {

@@ -1,10 +1,13 @@
-import { IANAZone } from 'luxon';
 import { DAY, formatWall, modulo, periodLabel, Timeline, WEEK, weekdayOf } from './calendar.js';
 import type { Calendar } from './calendar.js';
+import type { Clock } from './clock.js';
 import { dayReader } from './day.js';
-import { readMoment, type Clock, type DateOrder, type Moment } from './moment.js';
+import { readMoment, type DateOrder, type Moment, type WeekMoment } from './moment.js';
 import { weekdayReader } from './names.js';
+import { remembering } from './remember.js';
 import { fold } from './text.js';
+import { mondayReader } from './week.js';
+import { instantOf, offsetAt, type Zone } from './zones.js';
 
 export type WindowEnd = 'ready' | 'due';
 
@@ -24,27 +27,47 @@ export interface Window {
   cycle?: number;
 }
 
+const AMBIGUOUS_DAY = 'is ambiguous between languages; write the day in full';
+
 /** A point in time. One that is not dated comes round again with every repetition of the cycle. */
 interface Placed {
   wall: number;
   dated: boolean;
 }
 
+interface ReaderOptions {
+  dateOrder?: DateOrder;
+  serialShift?: number;
+  /** For the times of a column that do not name their own. */
+  zones?: Partial<Record<WindowEnd, Zone>>;
+}
+
+/** How a dated time comes to be at 00:00: it is written so, or it is so on the alliance's clock. */
+export type Midnight = 'written' | 'local';
+
 /** Turns written times into periods. It sees all of a table's times first, since they settle each other. */
 export class WindowReader {
   readonly timeline: Timeline;
   /** What was taken for granted, to be shown to the person. */
-  readonly assumed = new Set<'calendar' | 'timeZone' | 'dottedDates' | 'midnights'>();
+  readonly assumed = new Set<'calendar' | 'timeZone' | 'dottedDates'>();
+  /** The midnights that stand for their whole day, as in a database's export of dates. Set before reading. */
+  readonly wholeDays: Partial<Record<WindowEnd, Midnight>> = {};
   private readonly moments = new Map<string, Moment | undefined>();
   private readonly weekdayOfWord: (word: string) => number | undefined;
   private readonly dayOf: ReturnType<typeof dayReader>;
-  private readonly onlyMidnights: boolean;
+  private readonly weeks: ReturnType<typeof mondayReader>;
+  private readonly placed = {
+    ready: remembering((text: string) => this.place(text, 'ready')),
+    due: remembering((text: string) => this.place(text, 'due')),
+  };
+  private readonly zones: ReaderOptions['zones'];
 
   constructor(
     texts: Iterable<string>,
     private readonly calendar: Calendar,
-    { dateOrder, serialShift }: { dateOrder?: DateOrder; serialShift?: number } = {},
+    { dateOrder, serialShift, zones }: ReaderOptions = {},
   ) {
+    this.zones = zones;
     const names = (calendar.periodNames ?? []).map(fold);
     for (const text of texts) {
       if (this.moments.has(text)) continue;
@@ -53,22 +76,41 @@ export class WindowReader {
     }
     const moments = [...this.moments.values()].filter((moment) => moment !== undefined);
     const dates = moments.filter((moment) => moment.kind === 'date');
-    this.weekdayOfWord = weekdayReader(moments.flatMap((m) => (m.kind === 'weekday' ? [m.word] : [])));
+    const weeks = moments.filter((moment) => moment.kind === 'week');
+    this.weekdayOfWord = weekdayReader(moments.flatMap((moment) => ('word' in moment && moment.word) || []));
+    this.dayOf = remembering(dayReader(dates, { dateOrder, startDate: calendar.startDate }));
 
-    this.dayOf = dayReader(dates, { dateOrder, startDate: calendar.startDate });
-    this.onlyMidnights =
-      dates.length > 2 && dates.every(({ clock }) => clock?.seconds === 0 && clock.offset === undefined);
-
-    const days = dates.map(this.dayOf).flatMap((read) => ('day' in read ? read.day : []));
+    const dated = dates.map(this.dayOf).flatMap((read) => ('day' in read ? read.day : []));
+    this.weeks = mondayReader(weeks, calendar.startDate, dated[0]);
+    const days = dated.concat(weeks.flatMap((week) => this.weeks.mondayOf(week) ?? []));
     this.timeline = new Timeline(
       calendar,
       days.reduce((a, b) => Math.min(a, b), days[0] ?? 0),
     );
   }
 
+  /** The time of day of a dated time, as written and on the alliance's clock. Nothing for any other time. */
+  timeOfDay(text: string, field: WindowEnd): Record<Midnight, number> | undefined {
+    const moment = this.moments.get(text);
+    if (moment?.kind !== 'date' || moment.clock === undefined) return undefined;
+    const { seconds, until, zone = this.zones?.[field] } = moment.clock;
+    // A slot that ends at midnight ends with its day.
+    if (until !== undefined) return { written: until || DAY, local: until || DAY };
+    const read = zone === undefined ? undefined : this.dayOf(moment);
+    const local = read && 'day' in read ? modulo(this.localTime(read.day + seconds, zone!), DAY) : seconds;
+    return { written: seconds, local };
+  }
+
+  /** The midnight that begins the day of a dated time. */
+  dayNamed(text: string): number | undefined {
+    const moment = this.moments.get(text);
+    const read = moment?.kind === 'date' ? this.dayOf(moment) : undefined;
+    return read && 'day' in read ? read.day : undefined;
+  }
+
   /** Rounds inwards: freight never leaves before it is ready, and never arrives after it is due. */
   read(readyText: string, dueText: string): Window | { errors: WindowError[] } {
-    const [from, to] = [this.place(readyText, 'ready'), this.place(dueText, 'due')];
+    const [from, to] = [this.placed.ready(readyText), this.placed.due(dueText)];
     if ('message' in from || 'message' in to) return { errors: [from, to].filter((end) => 'message' in end) };
 
     const { timeline, calendar } = this;
@@ -95,13 +137,13 @@ export class WindowReader {
       ready: timeline.periodOf(first),
       due: timeline.periodOf(Math.min(last, first + periods - 1)),
       shortened: last - first >= periods,
-      cycle: from.dated ? Math.floor(first / periods) : undefined,
+      cycle: from.dated && this.weeks.yearIsKnown ? Math.floor(first / periods) : undefined,
     };
   }
 
   private place(text: string, field: WindowEnd): Placed | WindowError {
     const { timeline } = this;
-    const moment = this.moments.get(text);
+    const moment = this.moments.get(text) ?? readMoment(text);
     const fail = (message: string): WindowError => ({ field, message });
     if (moment === undefined)
       return fail(text === '' ? 'is empty' : 'is not a period number, a weekday or a date');
@@ -121,9 +163,13 @@ export class WindowReader {
       if (!('day' in dated)) return { field, ...dated };
       if (dated.byConvention) this.assumed.add('dottedDates');
       day = dated.day;
+    } else if (moment.kind === 'week') {
+      const dated = this.dayOfWeek(moment, field);
+      if (typeof dated === 'string') return fail(dated);
+      day = dated;
     } else if (moment.kind === 'weekday') {
       const weekday = this.weekdayOfWord(moment.word);
-      if (weekday === undefined) return fail('is ambiguous between languages; write the day in full');
+      if (weekday === undefined) return fail(AMBIGUOUS_DAY);
       if (timeline.repeat === DAY) return fail('is a weekday, but the cycle repeats every day');
       if (timeline.repeat > WEEK && moment.week === undefined) {
         const cycle = `${timeline.periods} periods of ${this.calendar.periodHours} hours`;
@@ -132,34 +178,45 @@ export class WindowReader {
         );
       }
       day += modulo(weekday - weekdayOf(day), 7) * DAY + ((moment.week ?? 1) - 1) * WEEK;
-      if (moment.half && !moment.clock) {
-        const halves = (moment.half === 'pm' ? 1 : 0) + (field === 'due' ? 1 : 0);
-        return { wall: day + (halves * DAY) / 2, dated: false };
-      }
     } else if (timeline.repeat > DAY) {
       return fail('is a time of day without a date or a weekday');
     }
 
-    // A table whose times are all 00:00 holds dates, which databases export that way.
-    const dateOnly = moment.kind === 'date' && moment.clock !== undefined && this.onlyMidnights;
-    if (dateOnly) this.assumed.add('midnights');
-    return {
-      wall: this.wallTime(day, dateOnly ? undefined : moment.clock, field),
-      dated: moment.kind === 'date',
-    };
+    const midnight = moment.kind === 'date' ? this.wholeDays[field] : undefined;
+    const dated = moment.kind === 'date' || moment.kind === 'week';
+    if (midnight === undefined || this.timeOfDay(text, field)?.[midnight] !== 0)
+      return { wall: this.wallTime(day, moment.clock, field), dated };
+    if (midnight === 'local') day = this.wallTime(day, moment.clock, 'due');
+    return { wall: this.wallTime(day, undefined, field), dated };
   }
 
+  /** The day's midnight, or what is wrong. A week without a day counts whole. */
+  private dayOfWeek(moment: WeekMoment, field: WindowEnd): number | string {
+    const monday = this.weeks.mondayOf(moment);
+    if (monday === undefined) return 'is not a week that exists';
+    if (moment.clock && !moment.word && !moment.day) return 'has a time of day, but no day of its week';
+    const weekday = moment.word
+      ? this.weekdayOfWord(moment.word)
+      : (moment.day ?? (field === 'ready' ? 1 : 7));
+    return weekday === undefined ? AMBIGUOUS_DAY : monday + (weekday - 1) * DAY;
+  }
+
+  private localTime(wall: number, zone: Zone): number {
+    const instant = instantOf(wall, zone);
+    return instant + offsetAt(this.calendar.timeZone, instant);
+  }
+
+  /** Freight is ready when its slot opens, and due when its slot closes. */
   private wallTime(day: number, clock: Clock | undefined, field: WindowEnd): number {
     if (clock === undefined) return field === 'ready' ? day : day + DAY;
-    let wall = day + clock.seconds;
-    if (clock.offset !== undefined) {
+    let wall = day + (field === 'ready' ? clock.seconds : (clock.until ?? clock.seconds));
+    const zone = clock.zone ?? this.zones?.[field];
+    if (zone !== undefined) {
       this.assumed.add('timeZone');
-      const zone = IANAZone.create(this.calendar.timeZone);
-      const local = (instant: number): number => instant + zone.offset(instant * 1000) * 60;
-      const instant = wall - clock.offset;
-      wall = local(instant);
+      const anHourBefore = instantOf(wall, zone) - 3600;
+      wall = this.localTime(wall, zone);
       // When clocks go back, a period that begins at this reading of the clock began an hour ago.
-      if (field === 'ready' && local(instant - 3600) === wall) wall += 1;
+      if (field === 'ready' && this.localTime(anHourBefore, 0) === wall) wall += 1;
     }
     // 23:59 is how "the end of the day" is written.
     const toMidnight = modulo(-wall, DAY);

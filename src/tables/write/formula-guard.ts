@@ -7,7 +7,8 @@ export function withFormulaGuard(text: string): string {
 }
 
 export function withoutFormulaGuard(text: string): string {
-  if (text.startsWith("'") && NEEDS_GUARD.test(text)) return text.slice(1);
+  if (text[0] !== "'" && text[0] !== '=') return text;
+  if (text[0] === "'" && NEEDS_GUARD.test(text)) return text.slice(1);
   // Exports write ="007" to keep leading zeros.
   return /^="[^"]*"$/.test(text) ? text.slice(2, -1) : text;
 }

@@ -3,7 +3,7 @@ import type { TableKind } from '../reading.js';
 import type { OutputCell, OutputTable } from './write-table.js';
 
 // Other ways to give what the remaining fields already say.
-const READ_ONLY = ['readyTime', 'dueTime', 'hours', 'cancelled'];
+const READ_ONLY = ['readyTime', 'dueTime', 'timeZone', 'hours', 'cancelled', 'unit', 'currency'];
 
 /** Records under the headers that reading knows, so that the table comes in again unchanged. No records make a template. */
 export function recordsTable(

@@ -17,6 +17,10 @@ export type Case = [Audience, Call];
 
 const PASSWORD = 'pallets by the dozen';
 const ORDER = { ref: 'NEW', from: 'A', to: 'H', ready: 1, due: 2, volume: 1 };
+const ANSWERED_FILE = {
+  file: { text: 'Ref,From,To,Ready,Due,Pallets,Status\nHELD,A,B,1,3,2,On hold' },
+  settings: { answers: [{ key: 'status:on hold', answer: 'cancelled' }] },
+};
 const ORDERS_FILE = { text: 'Reference,From,To,Ready,Due,Volume\nSHEET,A,H,1,2,3' };
 const tokenIn = (link?: string) => new URL(link!).searchParams.get('token');
 
@@ -158,7 +162,10 @@ export const MUTATIONS: Record<string, Case[]> = {
   orderDelete: [['carrier', (w) => spare(w, 'order', { ...mine(w), ...ORDER, ref: 'MISTAKE' })]],
   ordersSave: [['carrier', (w) => ({ ...mine(w), orders: [{ ...ORDER, ref: 'BULK' }] })]],
   ordersCopy: [['carrier', mine]],
-  importPreview: [['carrier', (w) => ({ ...mine(w), kind: 'ORDERS', file: ORDERS_FILE })]],
+  importPreview: [
+    ['carrier', (w) => ({ ...mine(w), kind: 'ORDERS', file: ORDERS_FILE })],
+    ['carrier', (w) => ({ ...mine(w), kind: 'ORDERS', ...ANSWERED_FILE })],
+  ],
   importCommit: [
     ['carrier', (w) => ({ ...mine(w), kind: 'ORDERS', file: ORDERS_FILE })],
     [

@@ -118,6 +118,49 @@ describe('orders', () => {
     });
   });
 
+  test('keep the answers of their own carrier, beside a layout that has none', async () => {
+    const { west, east, stored, into } = await open();
+    const { allianceId } = await api.db.round.findUniqueOrThrow({ where: { id: into.roundId } });
+    const headers = `${HEAD},Status`.toLowerCase().split(',');
+    const mapping = { format: 1, layouts: [{ headers, mapping: { volume: 'Pallets' }, unitFactor: 2 }] };
+    await api.db.importMapping.create({
+      data: { allianceId, carrierId: west.carrierId, kind: 'orders', mapping },
+    });
+
+    const input = { ...into, file: text(`${HEAD},Status`, 'N1,A,H,1,2,4,70,Parked') };
+    expect(await refusal(west, input)).toMatchObject([{ field: 'settings.answers' }]);
+    await commit(west, { ...input, settings: { answers: [{ key: 'status:parked', answer: 'live' }] } });
+    expect(await stored('N1')).toMatchObject([{ volume: 8 }]);
+    const asked = async (caller: Caller) =>
+      (
+        await api.mutate(
+          caller,
+          'importPreview',
+          input,
+          'preview { questions { key } answered { key answer } }',
+        )
+      ).preview;
+    expect(await asked(west)).toEqual({
+      questions: [],
+      answered: [{ key: 'status:parked', answer: 'live' }],
+    });
+    expect(await asked(east)).toEqual({ questions: [{ key: 'status:parked' }], answered: [] });
+  });
+
+  test('are deleted once their own carrier shows them as cancelled', async () => {
+    const { west, east, stored, into } = await open();
+    const input = { ...into, file: text(`${HEAD},Status,Carrier`, 'w1,A,H,1,2,4,70,Cancelled,West') };
+    const removeCount = async (caller: Caller) =>
+      (await api.mutate(caller, 'importPreview', input, 'preview { removeCount }')).preview.removeCount;
+    expect([await removeCount(west), await removeCount(east)]).toEqual([1, 0]);
+    expect(await refusal(east, input)).toHaveLength(1);
+    expect(await stored('W1')).toHaveLength(1);
+    expect((await api.mutate(west, 'importCommit', input, 'result { removed }')).result).toEqual({
+      removed: 1,
+    });
+    expect(await stored('W1')).toEqual([]);
+  });
+
   test("go to each row's carrier for a coordinator, and never to a rival for a carrier", async () => {
     const { west, east, coordinator, stored, into } = await open();
     const input = { ...into, file: text(`${HEAD},Carrier`, 'N1,A,H,1,2,4,70,West', 'N2,H,B,1,2,4,70,C2') };

@@ -1,4 +1,5 @@
 import type { Calendar, TableProblem } from '../../../../src/tables/index.js';
+import type { CancelledOrder } from '../../../../src/tables/reading.js';
 import type { Actor } from '../../audit/audit.js';
 import type { Transaction } from '../../database/client.js';
 import type { SaveCounts } from '../../database/upsert-rows.js';
@@ -32,6 +33,8 @@ export interface Importer<Item> {
   /** The preview's columns, by their headers. */
   show(record: Item): Record<string, PreviewCell['value'] | PreviewCell>;
   save(tx: Transaction, actor: Actor, records: Item[]): Promise<SaveCounts>;
+  /** Deletes orders that the table shows as cancelled, and counts them. Only a table of orders has any. */
+  remove?(tx: Transaction, actor: Actor, orders: CancelledOrder[]): Promise<number>;
 }
 
 export function carrierCoded({ carriers }: Scene, code: string): Carrier {

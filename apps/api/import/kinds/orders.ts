@@ -1,5 +1,7 @@
 import { periodLabel, type TableRecords } from '../../../../src/tables/index.js';
+import { counted } from '../../audit/wording.js';
 import type { Transaction } from '../../database/client.js';
+import { openOrderDesk } from '../../order/order-desk.js';
 import { saveOrders } from '../../order/save-orders.js';
 import { terminalName } from '../../terminal/terminal-values.js';
 import { refuse } from '../../validation/refusal.js';
@@ -53,5 +55,19 @@ export async function orderImporter(
         }));
         return saveOrders(tx, actor, { allianceId, roundId, carrierId: owner }, byId);
       }),
+    async remove(tx, actor, orders) {
+      let removed = 0;
+      for (const { id, code } of scene.carriers) {
+        const refs = orders.flatMap(({ carrier, ref }) => (carrier === code ? ref : []));
+        if (refs.length === 0) continue;
+        const desk = await openOrderDesk(tx, actor, { allianceId, roundId, carrierId: id });
+        const count = await tx.$executeRaw`
+          DELETE FROM "Order" WHERE "roundId" = ${roundId} AND "carrierId" = ${id}
+          AND ref IN (SELECT json_array_elements_text(${JSON.stringify(refs)}::json))`;
+        await desk.record('delete', `deleted ${counted(count, 'cancelled order')}`);
+        removed += count;
+      }
+      return removed;
+    },
   };
 }

@@ -24,7 +24,11 @@ export function ChooseSource({ destination, pasted, onPaste, onFile }: ChooseSou
 
   return (
     <>
-      <FileDrop label="Choose a file, or drop it here" hint="Excel (xlsx), CSV or TSV" onFile={onFile} />
+      <FileDrop
+        label="Choose a file, or drop it here"
+        hint="Excel, OpenDocument, CSV or TSV"
+        onFile={onFile}
+      />
       <TextAreaField
         label="Or paste cells from a spreadsheet"
         hint="Include the row of headers."

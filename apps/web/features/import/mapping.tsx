@@ -7,10 +7,20 @@ import { useAlliance } from '@/lib/scope';
 import { KINDS } from './kinds';
 import type { Preview } from './operations';
 import { SettingInput } from './setting-input';
-import type { SettingsProps } from './use-preview';
+import { type SettingsProps, withColumn } from './use-preview';
 
 /** Fields that few tables have. They are offered under the reading options until they have a column. */
-const RARE = ['carrier', 'readyTime', 'dueTime', 'hours', 'closed', 'cancelled'];
+const RARE = [
+  'carrier',
+  'readyTime',
+  'dueTime',
+  'timeZone',
+  'hours',
+  'closed',
+  'cancelled',
+  'unit',
+  'currency',
+];
 
 const MATRIX_FIELDS = [
   { value: 'distanceKm', label: 'Distance (km)' },
@@ -117,16 +127,11 @@ export function ColumnChoice({
   const column = (chosen ? chosen.column : field.column) ?? '';
   const samples = preview.columns.find(({ label }) => label === column)?.samples.join(' · ');
 
-  function choose(label: string): void {
-    const others = mapping.filter((choice) => choice.field !== field.key && choice.column !== label);
-    change({ mapping: [...others, { field: field.key, column: label || null }] });
-  }
-
   return (
     <SelectField
       label={field.label}
       value={column}
-      onChange={choose}
+      onChange={(label) => change(withColumn(settings, field.key, label))}
       options={[
         { value: '', label: 'No column' },
         ...preview.columns.map(({ label }) => ({ value: label, label })),

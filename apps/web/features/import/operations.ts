@@ -31,7 +31,18 @@ export const PreviewImport = graphql(`
         }
         questions {
           setting
+          key
+          title
           message
+          options {
+            value
+            label
+          }
+        }
+        answered {
+          key
+          title
+          answer
           options {
             value
             label
@@ -62,6 +73,7 @@ export const PreviewImport = graphql(`
         }
         recordCount
         newCount
+        removeCount
         importable
       }
     }
@@ -79,6 +91,7 @@ export const CommitImport = graphql(`
         created
         updated
         unchanged
+        removed
         skippedRows
       }
     }

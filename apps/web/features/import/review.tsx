@@ -6,6 +6,7 @@ import type { FileInput } from '@/generated/graphql';
 import { ActionButton, Badge, Button, Details, ErrorState, Loading, Notice, toast } from '@/kit';
 import { countOf } from '@/lib/format';
 import { useGraphMutation } from '@/lib/graphql';
+import { Answers } from './answers';
 import { KINDS } from './kinds';
 import { Mapping } from './mapping';
 import { CommitImport, type Preview } from './operations';
@@ -43,9 +44,10 @@ export function Review({ destination, file, onBack, onDone }: ReviewProps): Reac
       input: { ...importInput(destination, file, settings), skipBadRows: preview!.badRowCount > 0 },
     });
     if (importCommit.result) {
-      const { created, updated, unchanged, skippedRows } = importCommit.result;
+      const { created, updated, unchanged, removed, skippedRows } = importCommit.result;
       const skipped = skippedRows > 0 ? `; ${countOf(skippedRows, 'row')} left out` : '';
-      toast(`Imported: ${created} new, ${updated} changed, ${unchanged} unchanged${skipped}`);
+      const deleted = removed > 0 ? `, ${removed} deleted` : '';
+      toast(`Imported: ${created} new, ${updated} changed, ${unchanged} unchanged${deleted}${skipped}`);
     }
     return importCommit;
   }
@@ -70,6 +72,7 @@ export function Review({ destination, file, onBack, onDone }: ReviewProps): Reac
         <div className={clsx('space-y-5', query.isFetching && 'cursor-progress')}>
           <Questions questions={preview.questions} {...controls} />
           <Mapping kind={kind} preview={preview} {...controls} />
+          <Answers answered={preview.answered} {...controls} />
           <Details summary="More reading options">
             <ReadOptions kind={kind} preview={preview} {...controls} />
           </Details>
@@ -106,7 +109,8 @@ export function Review({ destination, file, onBack, onDone }: ReviewProps): Reac
   );
 }
 
-function commitLabel({ importable, recordCount, badRowCount }: Preview, noun: string): string {
+function commitLabel({ importable, recordCount, removeCount, badRowCount }: Preview, noun: string): string {
   if (!importable) return 'Import';
-  return `Import ${countOf(recordCount, noun)}${badRowCount > 0 ? `, skip ${countOf(badRowCount, 'row')}` : ''}`;
+  const deletes = removeCount > 0 ? `, delete ${removeCount}` : '';
+  return `Import ${countOf(recordCount, noun)}${deletes}${badRowCount > 0 ? `, skip ${countOf(badRowCount, 'row')}` : ''}`;
 }

@@ -20,15 +20,26 @@ export interface Destination {
 /** These are sent as typed, and the API reads them as it reads cells. */
 type TypedAmount = 'unitFactor' | 'deviationRatio' | 'outsourceCost';
 
-export type Settings = Omit<ImportSettingsInput, 'mapping' | 'aliases' | TypedAmount> &
+export type Settings = Omit<ImportSettingsInput, 'mapping' | 'aliases' | 'answers' | TypedAmount> &
   Partial<Record<TypedAmount, string>> & {
     mapping?: { field: string; column: string | null }[];
     aliases?: { text: string; terminal: string }[];
+    answers?: { key: string; answer: string }[];
   };
 
 export interface SettingsProps {
   settings: Settings;
   change: (changes: Settings) => void;
+}
+
+/** The change that reads a field from a column, or with an empty label from none. */
+export function withColumn({ mapping = [] }: Settings, field: string, label: string): Settings {
+  const others = mapping.filter((choice) => choice.field !== field && choice.column !== label);
+  return { mapping: [...others, { field, column: label || null }] };
+}
+
+export function withAnswer({ answers = [] }: Settings, key: string, answer: string): Settings {
+  return { answers: [...answers.filter((given) => given.key !== key), { key, answer }] };
 }
 
 export function importInput(

@@ -1,10 +1,17 @@
 import { serialToText } from '../values/moment.js';
 import { tidy } from '../values/number.js';
 import type { Cell } from './sheet.js';
-import { walkXml } from './xml.js';
 
 /** What a cell's number format says that its number means. */
-export type Meaning = 'number' | 'percent' | 'date' | 'dateTime' | 'time' | { digits: number };
+type Meaning = 'number' | 'percent' | 'date' | 'dateTime' | 'time' | { digits: number };
+
+export interface NumberFormat {
+  meaning: Meaning;
+  /** The word or sign that it shows beside the digits, as `0 "kg"` does. */
+  unit?: string;
+}
+
+export const DAYS_FROM_1900_TO_1904 = 1462;
 
 const BUILT_IN: [first: number, last: number, Meaning][] = [
   [9, 10, 'percent'],
@@ -16,22 +23,24 @@ const BUILT_IN: [first: number, last: number, Meaning][] = [
   [50, 58, 'date'],
 ];
 
-/** The meaning of each cell style of a workbook, by its index. */
-export function readStyles(xml: string): Meaning[] {
-  const codes = new Map<number, string>();
-  const meanings: Meaning[] = [];
-  let list = '';
-  walkXml(xml, {
-    open(tag, attribute) {
-      if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(tag)) list = tag;
-      const id = Number(attribute('numFmtId'));
-      if (tag === 'numFmt' && list === 'numFmts') codes.set(id, attribute('formatCode') ?? '');
-      if (tag !== 'xf' || list !== 'cellXfs') return;
-      const builtIn = BUILT_IN.find(([first, last]) => id >= first && id <= last)?.[2] ?? 'number';
-      meanings.push(codes.has(id) ? meaningOf(codes.get(id)!) : builtIn);
-    },
-  });
-  return meanings;
+/** By its code, or by the number of one that is built in. */
+export function numberFormat(code: string | number): NumberFormat {
+  if (typeof code === 'number') {
+    return { meaning: BUILT_IN.find(([first, last]) => code >= first && code <= last)?.[2] ?? 'number' };
+  }
+  const meaning = meaningOf(code.slice(0, 300));
+  return { meaning, unit: meaning === 'number' ? unitOf(code.slice(0, 300)) : undefined };
+}
+
+function unitOf(formatCode: string): string | undefined {
+  const [positive] = /^(?:"[^"]*"|\\.|[^;])*/.exec(formatCode)!;
+  // A comma after the digits shows thousands, so its "k" or "t" is not the unit of the stored number.
+  if (/[0#],+(?![0#?,])/.test(positive.replace(/"[^"]*"/g, ' '))) return undefined;
+  const shown = [
+    ...positive.matchAll(/"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|[_*].|\[[^\]]*\]|([%\p{Sc}])/gu),
+  ];
+  const text = shown.map((match) => match.slice(1).join('')).join('');
+  return /[\p{L}\p{Sc}%]/u.test(text) ? text.replace(/[-+()]/g, '').trim() : undefined;
 }
 
 function meaningOf(formatCode: string): Meaning {
@@ -46,7 +55,7 @@ function meaningOf(formatCode: string): Meaning {
 const LAST_SERIAL = 2_958_465;
 
 /** A stored number as the cell that a person sees. */
-export function numberCell(value: number, meaning: Meaning, serialShift: number): Cell {
+export function numberCell(value: number, { meaning }: NumberFormat, serialShift: number): Cell {
   if (meaning === 'number' || value < 0 || value > LAST_SERIAL) return value;
   if (typeof meaning === 'object')
     return Number.isInteger(value) ? String(value).padStart(meaning.digits, '0') : value;
@@ -59,9 +68,4 @@ export function numberCell(value: number, meaning: Meaning, serialShift: number)
   // A small number in a column formatted for dates is a period number, not a day in 1900.
   if (value < 1000) return value;
   return serialToText(value + serialShift, meaning !== 'date');
-}
-
-/** Workbooks write control characters as _x000D_. */
-export function unescapeText(text: string): string {
-  return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
