@@ -12,6 +12,9 @@ import { toScheduleCost } from './units.js';
 
 export type { RefinedPlan };
 
+/** Pricing the draft from nothing, and turning it into trips and routes. */
+const CLOSING_SECONDS_PER_ORDER = 2e-5;
+
 export interface RefineOptions {
   effort: Effort;
   seed: number;
@@ -29,7 +32,8 @@ export function refinePlan(
   { effort, seed, onCost }: RefineOptions,
   patience: Patience,
 ): Promise<RefinedPlan | undefined> {
-  return answerWithin(plainThreads, patience, (thread, limit) => {
+  const closingSeconds = CLOSING_SECONDS_PER_ORDER * network.orders.length;
+  return answerWithin(plainThreads, { ...patience, closingSeconds }, (thread, limit) => {
     thread.onNews = (news) => 'cost' in news && onCost?.(news.cost);
     return thread.call('refine', network, start, { ...effort, seed, reports: onCost !== undefined }, limit);
   });

@@ -38,9 +38,11 @@ export const surveyIfMany: Phase = (search, means, round) => {
 export const solveGroups: Phase = (search, { secondsLeft }) =>
   ifWorthwhile('GROUPS', groupsShare(search) * secondsLeft, tasksFor(search, leastSolvedGroups(search)));
 
-/** What the solves left unpriced is derived. The joint plan has its own wave to come. */
-export const catchUpOnParts: Phase = (search, means) =>
-  firstPass(search, [...aloneMasks(search), ...groupMasks(search)], means);
+/** What the solves left unpriced is derived. The joint plan's own wave is still to come, so time is kept for it. */
+export const catchUpOnParts: Phase = (search, means) => {
+  const secondsLeft = groupsShare(search) * means.secondsLeft;
+  return firstPass(search, [...aloneMasks(search), ...groupMasks(search)], { ...means, secondsLeft });
+};
 
 export const verdict: Phase = (search, { secondsLeft }, round) => {
   const seconds = (isJointOpen(search) ? 0.3 : 0.8) * secondsLeft;

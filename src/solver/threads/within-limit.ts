@@ -8,6 +8,8 @@ const GRACE_SECONDS = 0.25;
 export interface Patience {
   endsAt: number;
   signal?: AbortSignal;
+  /** What the thread needs to put its answer together. It is told to stop that much sooner. */
+  closingSeconds?: number;
 }
 
 /** Runs `job` with the flag that tells a thread of the signal. */
@@ -32,20 +34,25 @@ export async function answerWithin<Operations extends OperationSet, News, Result
   patience: Patience,
   job: (thread: SolverThread<Operations, News>, limit: Limit) => Promise<Result>,
 ): Promise<Result | undefined> {
-  const { endsAt, signal } = patience;
+  const { endsAt, signal, closingSeconds = 0 } = patience;
   if (signal?.aborted || now() >= endsAt) return undefined;
   const timers: (NodeJS.Timeout | undefined)[] = [];
   let giveUpIn!: (seconds: number) => void;
   const givenUp = new Promise<undefined>((resolve) => {
     giveUpIn = (seconds) => timers.push(timerFor(seconds + GRACE_SECONDS, () => resolve(undefined)));
   });
-  const onAbort = (): void => giveUpIn(0);
+  const onAbort = (): void => giveUpIn(closingSeconds);
   giveUpIn(endsAt - now());
   signal?.addEventListener('abort', onAbort);
   const leasing = pool.lease();
   try {
     const thread = await Promise.race([leasing, givenUp]);
-    return thread && (await withLimit(patience, (limit) => Promise.race([job(thread, limit), givenUp])));
+    return (
+      thread &&
+      (await withLimit({ endsAt: endsAt - closingSeconds, signal }, (limit) =>
+        Promise.race([job(thread, limit), givenUp]),
+      ))
+    );
   } finally {
     signal?.removeEventListener('abort', onAbort);
     timers.forEach(clearTimeout);
