@@ -10,7 +10,7 @@ import type { Wave } from '../../src/coalitions/task.js';
 import { nearestSolved } from '../../src/coalitions/walk/starting-plan.js';
 import { closestEarlier } from '../../src/coalitions/warm-starts.js';
 import { sumOf } from '../../src/collections.js';
-import { restrictToMembers } from '../../src/network/index.js';
+import { generateNetwork } from '../../src/generate/index.js';
 import { largeAlliance, smallAlliance } from './networks.js';
 
 /** A search of three carriers in which every coalition has been solved once, to these bounds. */
@@ -144,10 +144,7 @@ describe('the waves of a large alliance', () => {
   });
 
   test('file no two tasks under one coalition, and plan no more time than there is', () => {
-    const pair = {
-      ...restrictToMembers(largeAlliance(140), ['C1', 'C2']),
-      orders: largeAlliance(140).orders.map((order, index) => ({ ...order, carrier: `C${1 + (index % 2)}` })),
-    };
+    const pair = generateNetwork({ carriers: 2, terminals: 10, periods: 6, orders: 140 });
     for (const network of [largeAlliance(140), pair]) {
       for (const means of [within(5, 1), within(60), within(600, 16), within(20_000)]) {
         const { stage, seconds, tasks } = nextWave(surveyed([], network), 8, means)!;

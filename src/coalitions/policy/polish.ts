@@ -11,16 +11,20 @@ import { openQuestions, type Question } from './questions.js';
 import { walksOver, walkTask, type Phase } from './tasks.js';
 
 /** Steps per order that the joint plan and the commonest size of group get before floors get any time. */
-const JOINT_STEPS = 1000;
-const GROUP_STEPS = 80;
+const JOINT_STEPS = 850;
+const GROUP_STEPS = 70;
+/** The nucleolus rests mostly on the whole less one carrier, so those groups get this many times their due. */
+const LESS_ONE_FACTOR = 3.5;
+/** With this many steps, they are derived again from the joint plan, so that its luck is theirs too. */
+const AFRESH_STEPS = 100;
 /** A second run with fewer steps per order than this adds too little to the survey's. */
 const LEAST_STEPS = 14;
 /** The most of a wave's core time that each kind of work may claim. */
 const SHARES = { joint: 0.5, alone: 0.15, jointFloor: 0.15, questions: 0.35 };
 /** How many times what it needs to come close a floor may get: at a first try, and beside the polish. */
-const DEPTHS = { verdict: 1.3, jointFloor: 2.5, polish: 4 };
+const DEPTHS = { verdict: 1.3, jointFloor: 1.5, polish: 4 };
 /** The parts of the time left for the verdict: before the first polish, and held back until after it. */
-const FIRST_VERDICT_SHARE = 0.1;
+const FIRST_VERDICT_SHARE = 0.06;
 const LAST_VERDICT_SHARE = 0.03;
 /** A stopped run loses the annealing in hand, so a long limit is used in rounds that grow from this length. */
 const FIRST_POLISH_SECONDS = 300;
@@ -104,7 +108,12 @@ function aloneAgain(search: Search, allowance: Allowance): Task[] {
 
 function groupStops(search: Search, steps: number, masks = groupMasks(search)): PlanStop[] {
   const emphasis = emphasisOf(search);
-  return masks.map((mask) => polishStop(mask, annealingSeconds(search, mask, steps * emphasis(mask))));
+  const due = (mask: Mask): number => emphasis(mask) * (isLessOne(search, mask) ? LESS_ONE_FACTOR : 1);
+  return masks.map((mask) => polishStop(mask, annealingSeconds(search, mask, steps * due(mask))));
+}
+
+function isLessOne({ carriers }: Search, mask: Mask): boolean {
+  return sizeOf(mask) === carriers.length - 1;
 }
 
 /** Whole sizes of group, the rarest first, for as long as each group gets enough. Groups of one size stay alike. */
@@ -116,13 +125,20 @@ function groupsWithin(search: Search, coreSeconds: number): PlanStop[] {
   );
   let chosen: PlanStop[] = [];
   for (const level of levels) {
-    const more = [
-      ...chosen,
-      ...groupStops(search, LEAST_STEPS / (chosen.length > 0 ? 1 : emphasis(level[0])), level),
-    ];
-    if (sumOf(more, secondsOf) > coreSeconds) break;
+    const more = [...chosen, ...groupStops(search, LEAST_STEPS, level)];
+    const least =
+      chosen.length > 0
+        ? more
+        : level.map((mask) => polishStop(mask, annealingSeconds(search, mask, LEAST_STEPS)));
+    if (sumOf(least, secondsOf) > coreSeconds) break;
     chosen = more;
   }
   const scale = coreSeconds / sumOf(chosen, secondsOf);
-  return chosen.map((stop) => ({ ...stop, seconds: scale * stop.seconds }));
+  // The largest come last, by when the joint plan is most likely to be polished.
+  return chosen
+    .sort((a, b) => sizeOf(a.mask) - sizeOf(b.mask))
+    .map(({ mask, seconds }) => ({
+      ...polishStop(mask, scale * seconds),
+      afresh: isLessOne(search, mask) && scale * seconds >= annealingSeconds(search, mask, AFRESH_STEPS),
+    }));
 }

@@ -1,6 +1,7 @@
 import type { RoutedPlan } from '../../solver/model/routes.js';
 import { isProperSubset, membersOf, sizeOf, type Mask } from '../mask.js';
 import { recordOf, type Search } from '../search.js';
+import type { PlanStop } from '../task.js';
 import type { PlanSource } from './visit.js';
 
 export interface Start extends RoutedPlan {
@@ -14,7 +15,7 @@ export interface Start extends RoutedPlan {
  */
 export async function startingPlan(
   search: Search,
-  mask: Mask,
+  { mask, afresh }: PlanStop,
   plans: PlanSource,
   canRoute: boolean,
 ): Promise<Start> {
@@ -23,6 +24,9 @@ export async function startingPlan(
     return solves > 0 ? (schedule ?? plans.stored(of)) : undefined;
   };
   const neighbour = nearestSolved(search, mask);
+  const derived = async (): Promise<Start> =>
+    renumbered(search, mask, (neighbour && (await scheduleOf(neighbour))) || { trips: [] });
+  if (afresh) return derived();
   const own = await scheduleOf(mask);
   if (own && (own.routes || canRoute || !neighbour)) return renumbered(search, mask, own);
   if (canRoute || !neighbour) {
@@ -31,7 +35,7 @@ export async function startingPlan(
     const isEarlier = earlier?.members.toSorted().join() === members.toSorted().join();
     if (earlier && (isEarlier || !neighbour)) return { trips: earlier.trips, isEarlier };
   }
-  return renumbered(search, mask, (neighbour && (await scheduleOf(neighbour))) || { trips: [] });
+  return derived();
 }
 
 /**

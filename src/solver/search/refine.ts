@@ -2,7 +2,7 @@ import { now, type Deadline } from '../clock.js';
 import type { Problem } from '../model/problem.js';
 import { carriableOrders } from '../model/size.js';
 import { Annealer } from './annealer.js';
-import { Cooling, FOR_FEW_ORDERS, FOR_MANY_ORDERS } from './cooling.js';
+import { Cooling, FOR_FEW_ORDERS } from './cooling.js';
 import type { Candidate } from './draft.js';
 import { NARROW, WIDE } from './neighbourhood.js';
 import { Random } from './random.js';
@@ -31,7 +31,10 @@ export const FEWEST_ORDERS = 40;
 /** With fewer steps per order than this, small steps gain more than large ones. */
 const BRIEF_STEPS = 60;
 /** A run is as hot as it can afford to be: this much for each e-fold of its steps per order. */
-const HEAT_BY_STEPS = 0.12;
+const HEAT_BY_STEPS = 0.095;
+const HOTTEST = 0.55;
+/** Little changes below this part of the first temperature, so the quench begins there. */
+const COOLS_TO = 0.3;
 const REPORT_SECONDS = 1;
 
 /**
@@ -48,9 +51,8 @@ export function refine(problem: Problem, run: Refinement): { candidate: Candidat
   if (carriable === 0) return { candidate: annealer.candidate(), isThorough: true };
   annealer.reset(start);
 
-  const { hot, cold } = annealer.isSmall ? FOR_FEW_ORDERS : FOR_MANY_ORDERS;
-  const heat = Math.min(hot, HEAT_BY_STEPS * Math.log(2 + expected));
-  const cooling = new Cooling(annealer, { hot: heat, cold });
+  const hot = Math.min(HOTTEST, HEAT_BY_STEPS * Math.log(2 + expected));
+  const cooling = new Cooling(annealer, annealer.isSmall ? FOR_FEW_ORDERS : { hot, cold: COOLS_TO * hot });
   for (const order of annealer.waitingOrders()) {
     if (deadline.passed()) break;
     annealer.build(order);
