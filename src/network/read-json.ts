@@ -3,14 +3,29 @@ import { readInputFile, tooLarge } from '../read-input-file.js';
 import { unicodeEncodingOf } from '../unicode.js';
 import { NETWORK_LIMITS } from './limits.js';
 
+/** A little less than the longest text that Node.js can hold. */
+const PLAN_FILE_BYTES = 500_000_000;
+
 /** The JSON in a file. Throws `InputError`, with line and column where the text is at fault. */
-export async function readJsonFile(path: string): Promise<unknown> {
-  return readJson(await readInputFile(path, NETWORK_LIMITS.fileSize), path);
+export async function readJsonFile(
+  path: string,
+  mostBytes: number = NETWORK_LIMITS.fileSize,
+): Promise<unknown> {
+  return readJson(await readInputFile(path, mostBytes), path, mostBytes);
+}
+
+/** The same for the output of `plan --json`, which holds a schedule for each of up to 1,300 coalitions. */
+export function readPlanFile(path: string): Promise<unknown> {
+  return readJsonFile(path, PLAN_FILE_BYTES);
 }
 
 /** Reads JSON in UTF-8 or UTF-16. Unlike `JSON.parse`, it refuses a key that an object has twice. */
-export async function readJson(bytes: Uint8Array, fileName: string): Promise<unknown> {
-  if (bytes.length > NETWORK_LIMITS.fileSize) throw tooLarge(fileName, NETWORK_LIMITS.fileSize);
+export async function readJson(
+  bytes: Uint8Array,
+  fileName: string,
+  mostBytes: number = NETWORK_LIMITS.fileSize,
+): Promise<unknown> {
+  if (bytes.length > mostBytes) throw tooLarge(fileName, mostBytes);
   const text = decode(bytes, fileName);
   if (text.trim() === '') throw new InputError([{ record: fileName, message: 'is empty' }]);
   try {

@@ -45,12 +45,12 @@ async function settleFiles(
   options: Options,
 ): Promise<void> {
   const { readNetworkFile } = await import('../../../src/network/read-file.js');
-  const { readJsonFile } = await import('../../../src/network/read-json.js');
+  const { readPlanFile } = await import('../../../src/network/read-json.js');
   const { isProvisionalPlan, parseSchedules, settle } = await import('../../../src/settlement/index.js');
   const { readActuals } = await import('../read-actuals.js');
   const { formatProvisional } = await import('../print-provisional.js');
   const network = await readNetworkFile(networkPath);
-  const plan = (await readJsonFile(planPath)) as { rule?: unknown; money?: { currency?: unknown } };
+  const plan = (await readPlanFile(planPath)) as { rule?: unknown; money?: { currency?: unknown } };
   const schedules = parseSchedules(network, plan);
   const actuals = (await Promise.all(actualsFiles.map((file) => readActuals(file, network, options)))).flat();
   const plannedCurrency = plan.money?.currency;

@@ -1,7 +1,7 @@
 import type { EarlierPlan } from '../../../src/coalitions/index.js';
 import { InputError, type Problem } from '../../../src/input-error.js';
 import type { Trip } from '../../../src/network/network.js';
-import { readJsonFile } from '../../../src/network/read-json.js';
+import { readPlanFile } from '../../../src/network/read-json.js';
 
 const TEXTS = ['carrier', 'vehicleType', 'from', 'to'];
 const COUNTS = ['period', 'vehicles'];
@@ -14,7 +14,7 @@ type Fields = Record<string, unknown> | null;
  */
 export async function readWarmStarts(path: string | undefined): Promise<EarlierPlan[]> {
   if (path === undefined) return [];
-  const result = (await readJsonFile(path)) as Fields;
+  const result = (await readPlanFile(path)) as Fields;
   const coalitions: Fields[] = Array.isArray(result?.coalitions) ? result.coalitions : [];
   return [
     readPlan(result, path),

@@ -1,5 +1,5 @@
 import { readNetworkFile, type Network, type Trip } from '../../../src/network/index.js';
-import { readJsonFile } from '../../../src/network/read-json.js';
+import { readPlanFile } from '../../../src/network/read-json.js';
 import { checkSchedule } from '../../../src/plan/index.js';
 import { parseTrips } from '../../../src/settlement/parse-trips.js';
 import { solve } from '../../../src/solver/index.js';
@@ -68,7 +68,7 @@ async function solveSchedule(network: Network, { timeLimit, gap, threads }: Stud
 }
 
 async function readSchedule(path: string, network: Network): Promise<Trip[]> {
-  const plan = (await readJsonFile(path)) as { trips?: unknown } | null;
+  const plan = (await readPlanFile(path)) as { trips?: unknown } | null;
   return parseTrips(network, plan?.trips, path);
 }
 
