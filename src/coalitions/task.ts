@@ -26,8 +26,6 @@ export interface PlanStop {
   leastSteps: number;
   /** It ends early after these. */
   mostSteps?: number;
-  /** It starts from its neighbour's plan even if it has its own, and keeps the cheaper result. */
-  afresh?: boolean;
 }
 
 /** What a wave works on: carriers alone, the whole alliance, the groups between, or an undecided verdict. */

@@ -10,13 +10,15 @@ import { proofs, type Allowance } from './proofs.js';
 import { openQuestions, type Question } from './questions.js';
 import { walksOver, walkTask, type Phase } from './tasks.js';
 
-/** Steps per order that the joint plan and the commonest size of group get before floors get any time. */
-const JOINT_STEPS = 850;
+/**
+ * Steps per order that the joint plan, a carrier alone and the commonest size of group get before floors get any time.
+ * Luck in the joint plan moves every share at once, so it gets far the most.
+ */
+const JOINT_STEPS = 2000;
+const ALONE_STEPS = 800;
 const GROUP_STEPS = 70;
 /** The nucleolus rests mostly on the whole less one carrier, so those groups get this many times their due. */
-const LESS_ONE_FACTOR = 3.5;
-/** With this many steps, they are derived again from the joint plan, so that its luck is theirs too. */
-const AFRESH_STEPS = 100;
+const LESS_ONE_FACTOR = 2.5;
 /** A second run with fewer steps per order than this adds too little to the survey's. */
 const LEAST_STEPS = 14;
 /** The most of a wave's core time that each kind of work may claim. */
@@ -102,7 +104,7 @@ function aloneAgain(search: Search, allowance: Allowance): Task[] {
   );
   const stops = masks
     .filter((mask) => !solves.some((task) => task.mask === mask))
-    .map((mask) => polishStop(mask, Math.min(coreSeconds, annealingSeconds(search, mask, JOINT_STEPS))));
+    .map((mask) => polishStop(mask, Math.min(coreSeconds, annealingSeconds(search, mask, ALONE_STEPS))));
   return [...solves, ...stops.map((stop) => walkTask(search, [stop]))];
 }
 
@@ -134,11 +136,5 @@ function groupsWithin(search: Search, coreSeconds: number): PlanStop[] {
     chosen = more;
   }
   const scale = coreSeconds / sumOf(chosen, secondsOf);
-  // The largest come last, by when the joint plan is most likely to be polished.
-  return chosen
-    .sort((a, b) => sizeOf(a.mask) - sizeOf(b.mask))
-    .map(({ mask, seconds }) => ({
-      ...polishStop(mask, scale * seconds),
-      afresh: isLessOne(search, mask) && scale * seconds >= annealingSeconds(search, mask, AFRESH_STEPS),
-    }));
+  return chosen.map((stop) => ({ ...stop, seconds: scale * stop.seconds }));
 }

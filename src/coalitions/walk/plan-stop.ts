@@ -37,7 +37,7 @@ export async function workOnPlan(search: Search, stop: PlanStop, visit: Visit): 
   const seconds = Math.min(visit.seconds, annealingSeconds(search, mask, mostSteps));
   const pricingSeconds =
     lpSeconds > LP_SHARE * seconds ? 0 : Math.max(LP_PATIENCE * lpSeconds, BRANCHING_SHARE * seconds);
-  const start = await startingPlan(search, stop, visit.plans, lpSeconds <= 2 * LP_SHARE * visit.seconds);
+  const start = await startingPlan(search, mask, visit.plans, lpSeconds <= 2 * LP_SHARE * visit.seconds);
   if (start.trips.length > 0)
     start.routes ??= await routesFor(network, start, { endsAt: (now() + visit.endsAt) / 2, signal });
 

@@ -1,7 +1,6 @@
 import type { RoutedPlan } from '../../solver/model/routes.js';
 import { isProperSubset, membersOf, sizeOf, type Mask } from '../mask.js';
 import { recordOf, type Search } from '../search.js';
-import type { PlanStop } from '../task.js';
 import type { PlanSource } from './visit.js';
 
 export interface Start extends RoutedPlan {
@@ -15,7 +14,7 @@ export interface Start extends RoutedPlan {
  */
 export async function startingPlan(
   search: Search,
-  { mask, afresh }: PlanStop,
+  mask: Mask,
   plans: PlanSource,
   canRoute: boolean,
 ): Promise<Start> {
@@ -24,9 +23,6 @@ export async function startingPlan(
     return solves > 0 ? (schedule ?? plans.stored(of)) : undefined;
   };
   const neighbour = nearestSolved(search, mask);
-  const derived = async (): Promise<Start> =>
-    renumbered(search, mask, (neighbour && (await scheduleOf(neighbour))) || { trips: [] });
-  if (afresh) return derived();
   const own = await scheduleOf(mask);
   if (own && (own.routes || canRoute || !neighbour)) return renumbered(search, mask, own);
   if (canRoute || !neighbour) {
@@ -35,7 +31,7 @@ export async function startingPlan(
     const isEarlier = earlier?.members.toSorted().join() === members.toSorted().join();
     if (earlier && (isEarlier || !neighbour)) return { trips: earlier.trips, isEarlier };
   }
-  return derived();
+  return renumbered(search, mask, (neighbour && (await scheduleOf(neighbour))) || { trips: [] });
 }
 
 /**

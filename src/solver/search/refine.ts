@@ -30,11 +30,10 @@ export const STEP_SECONDS = 6e-5;
 export const FEWEST_ORDERS = 40;
 /** With fewer steps per order than this, small steps gain more than large ones. */
 const BRIEF_STEPS = 60;
-/** A run is as hot as it can afford to be: this much for each e-fold of its steps per order. */
-const HEAT_BY_STEPS = 0.095;
-const HOTTEST = 0.55;
+/** A run is as hot as it can afford to be: this much, and more for each e-fold of its steps per order. */
+const HEAT = { least: 0.1, bySteps: 0.05, most: 0.55 };
 /** Little changes below this part of the first temperature, so the quench begins there. */
-const COOLS_TO = 0.3;
+const COOLS_TO = 0.35;
 const REPORT_SECONDS = 1;
 
 /**
@@ -51,7 +50,7 @@ export function refine(problem: Problem, run: Refinement): { candidate: Candidat
   if (carriable === 0) return { candidate: annealer.candidate(), isThorough: true };
   annealer.reset(start);
 
-  const hot = Math.min(HOTTEST, HEAT_BY_STEPS * Math.log(2 + expected));
+  const hot = Math.min(HEAT.most, HEAT.least + HEAT.bySteps * Math.log(2 + expected));
   const cooling = new Cooling(annealer, annealer.isSmall ? FOR_FEW_ORDERS : { hot, cold: COOLS_TO * hot });
   for (const order of annealer.waitingOrders()) {
     if (deadline.passed()) break;
