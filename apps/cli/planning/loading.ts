@@ -8,6 +8,9 @@ import { secondsLeft } from '../options.js';
 /** Routing may run this far past the limit, which leaves the rest of its one-second tolerance for printing. */
 const GRACE_SECONDS = 0.35;
 
+/** After a long search, no thread with HiGHS in it may be left, and one must be started for the routing. */
+const RESTART_SECONDS = 1;
+
 export const NO_TIME_FOR_LOADS =
   'The time limit left no time to route the freight, so load plans and payments are left out.';
 
@@ -15,7 +18,8 @@ export const NO_TIME_FOR_LOADS =
 export function secondsBeforeLoading(network: Network, timeLimit: number | undefined): number | undefined {
   const left = secondsLeft(timeLimit);
   if (left === undefined) return undefined;
-  return left - Math.min(routingSeconds(network.orders.length), 0.2 * left);
+  const restarting = Math.min(RESTART_SECONDS, 0.03 * left);
+  return left - restarting - Math.min(routingSeconds(network.orders.length), 0.2 * left);
 }
 
 /** The plan with its freight routed and fully checked, or null if that would break the time limit. */
